@@ -1,0 +1,29 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Finds a board by its fixed name. */
+
+#include <linux/string.h>
+
+#include "sim.h"
+
+static const struct sim_board *const sim_families[] = {
+	/* Solomon and its relatives */
+
+	/* UltraChip and its relatives */
+
+	/* LCDs */
+
+	NULL
+};
+
+const struct sim_board *sim_find_board(const char *name)
+{
+	const struct sim_board *const *family;
+	const struct sim_board *board;
+
+	for (family = sim_families; *family; family++)
+		for (board = *family; board->name; board++)
+			if (!strcmp(board->name, name))
+				return board;
+
+	return NULL;
+}
