@@ -17,6 +17,7 @@
 #define SIM_MAX_PINS	2
 #define SIM_MAX_ARGS	256
 
+struct seq_file;
 struct sim_chip;
 
 /* What a partial refresh does to the two RAM banks. The sources leave it open. */
@@ -97,6 +98,12 @@ struct sim_cmd {
  * @read: the host clocks one byte out
  * @timer: optional; see sim_timer()
  * @render: optional; bring the glass up to date, as it is about to be looked at
+ * @poll: optional; bring sim_pin() up to date, as the host is about to read one
+ *        of those wires or has just enabled or disabled its interrupt
+ * @fault: optional; gets each line written to the fault file that the framework
+ *         does not know, and "none". Returns 0 or -EINVAL.
+ * @status: optional; adds "name value" lines to the status file
+ * @zero: optional; zeroes the counters among those
  */
 struct sim_model {
 	const char *name;
@@ -115,6 +122,10 @@ struct sim_model {
 	u8 (*read)(struct sim_chip *chip);
 	void (*timer)(struct sim_chip *chip);
 	void (*render)(struct sim_chip *chip);
+	void (*poll)(struct sim_chip *chip);
+	int (*fault)(struct sim_chip *chip, const char *line);
+	void (*status)(struct sim_chip *chip, struct seq_file *m);
+	void (*zero)(struct sim_chip *chip);
 };
 
 /**
@@ -204,6 +215,10 @@ struct sim_chip {
 /* Chip number @index of the board, or NULL */
 struct sim_chip *sim_chip(unsigned int index);
 
+/* The chips that get the present byte, a bit each, and its clock (0 in a replay) */
+unsigned int sim_selected(void);
+u32 sim_clock_hz(void);
+
 /* Logs a broken rule. The framework adds the time, the chip and the newline. */
 __printf(2, 3) void sim_violation(const struct sim_chip *chip, const char *fmt, ...);
 
@@ -246,6 +261,9 @@ void sim_incomplete(struct sim_chip *chip, u8 op, unsigned int got, unsigned int
 
 /* Drives output sim_tile.pins[@pin]. A reset does not change it. */
 void sim_pin(struct sim_chip *chip, unsigned int pin, bool level);
+
+/* Whether the host has an interrupt enabled on that output */
+bool sim_pin_watched(const struct sim_chip *chip, unsigned int pin);
 
 /* Calls sim_model.timer once, @us from now; 0 cancels. */
 void sim_timer(struct sim_chip *chip, u32 us);
