@@ -1,0 +1,26 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# The modules' own rules are in Kbuild. `make help` lists the targets.
+
+KDIR ?= /lib/modules/$(shell uname -r)/build
+
+.PHONY: modules clean demo test test-all lint help
+
+modules:
+	@test -e '$(KDIR)/Makefile' || { \
+		echo "No kernel headers in $(KDIR): install them, or set KDIR." >&2; \
+		exit 1; }
+	$(MAKE) -C '$(KDIR)' M='$(CURDIR)' modules
+
+clean:
+	rm -rf build out
+	if test -e '$(KDIR)/Makefile'; then $(MAKE) -C '$(KDIR)' M='$(CURDIR)' clean; fi
+
+help:
+	@echo 'make [KDIR=DIR]                        build the modules'
+	@echo 'make install PANEL=NAME, uninstall     set up a Raspberry Pi, or undo that'
+	@echo 'make deb                               build Debian packages'
+	@echo 'make demo [PANEL=NAME] [IMAGE=FILE]    drive a simulated panel in QEMU'
+	@echo 'make test [T=REGEX] [RECORDINGS=DIR]   run the tests; test-all adds slow ones'
+	@echo 'make lint                              check style, types and other targets'
+
+-include scripts/*.mk
