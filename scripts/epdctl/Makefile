@@ -1,0 +1,78 @@
+# SPDX-License-Identifier: GPL-2.0-only
+#
+#   make [O=DIR]                  build DIR/epdctl
+#   make CC=... SYSROOT=DIR       link statically against -dev packages unpacked in DIR
+#   make install | uninstall      with DESTDIR and PREFIX
+#   make check                    host tests under ASan and UBSan, as TAP
+
+O	?= ../../build/epdctl
+PREFIX	?= /usr/local
+CFLAGS	?= -O2 -g
+PYTHON	?= /usr/bin/python3
+SAN	:= $(O)/san
+SANFLAGS := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
+
+PICTURE	:= decode.c decode-bmp.c decode-gif.c decode-jpeg.c decode-png.c decode-pnm.c \
+	   dither.c filter.c picture.c util.c
+SRCS	:= main.c console.c diagnose.c draw.c font.c panel.c status.c wait.c $(PICTURE)
+LIBS	:= -lpng16 -lz -ljpeg -lgif -lnetpbm -lexif -lm
+CHECKS	:= check-host
+
+BASEFLAGS := -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -MMD -MP \
+	     -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializers
+
+ifdef SYSROOT
+TRIPLET	:= $(shell $(CC) -dumpmachine)
+BASEFLAGS += -isystem $(SYSROOT)/usr/include -isystem $(SYSROOT)/usr/include/$(TRIPLET)
+LIBS	:= -static -L$(SYSROOT)/usr/lib/$(TRIPLET) $(LIBS)
+endif
+
+all: $(O)/epdctl
+
+-include lut.mk
+
+$(O)/epdctl: $(SRCS:%.c=$(O)/%.o)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBS)
+
+$(O)/%.o: %.c Makefile
+	@mkdir -p $(@D)
+	$(CC) $(BASEFLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+
+$(O)/epdctl.1: ../../Documentation/epdctl.rst
+	@mkdir -p $(@D)
+	rst2man --strict $< $@
+
+BINDIR	:= $(DESTDIR)$(PREFIX)/bin
+MANDIR	:= $(DESTDIR)$(PREFIX)/share/man/man1
+BASHDIR	:= $(DESTDIR)$(PREFIX)/share/bash-completion/completions
+
+install: $(O)/epdctl $(O)/epdctl.1
+	install -D -m 755 $(O)/epdctl $(BINDIR)/epdctl
+	install -D -m 644 $(O)/epdctl.1 $(MANDIR)/epdctl.1
+	install -D -m 644 epdctl.bash $(BASHDIR)/epdctl
+
+uninstall:
+	rm -f $(BINDIR)/epdctl $(MANDIR)/epdctl.1 $(BASHDIR)/epdctl
+
+# These builds look for /sys and /dev in the working directory.
+$(SAN)/%.o: %.c Makefile
+	@mkdir -p $(@D)
+	$(CC) $(BASEFLAGS) $(CPPFLAGS) $(SANFLAGS) -DROOT='"."' -c -o $@ $<
+
+$(SAN)/epdctl: $(SRCS:%.c=$(SAN)/%.o)
+$(SAN)/render: $(SAN)/tests/render.o $(PICTURE:%.c=$(SAN)/%.o)
+$(SAN)/epdctl $(SAN)/render:
+	$(CC) $(SANFLAGS) -o $@ $^ $(LIBS)
+
+check: $(CHECKS)
+
+check-host: $(SAN)/epdctl $(SAN)/render $(O)/epdctl.1
+	@$(PYTHON) -B tests/run.py $(abspath $(SAN))
+
+clean:
+	rm -rf $(SAN) $(O)/epdctl $(O)/epdctl.1 $(O)/*.[od]
+
+-include $(wildcard $(O)/*.d $(SAN)/*.d $(SAN)/tests/*.d)
+
+.PHONY: all install uninstall check check-host clean
+.DELETE_ON_ERROR:

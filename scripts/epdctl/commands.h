@@ -1,0 +1,36 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What main() calls. A command that fails ends the program with a message. */
+#ifndef EPDCTL_COMMANDS_H
+#define EPDCTL_COMMANDS_H
+
+#include "panel.h"
+#include "picture.h"
+
+struct options {
+	const char *panel;
+	struct style style;
+	const char *font;
+	double timeout;		/* seconds; 0 is none */
+	bool json, full, no_wait;
+};
+
+/* status.c */
+void list_panels(const struct panel *panels, int count);
+void print_status(const struct panel *panels, int count);
+void print_json(const struct panel *panels, int count);
+
+/* draw.c */
+int open_fbdev(const struct panel *panel);
+void show_picture(const struct panel *panel, const char *path, const struct options *options);
+void clear_panel(const struct panel *panel, const struct options *options);
+
+/* wait.c */
+#define ANY_ERROR	(-1)
+void wait_for_glass(const struct panel *panel, long long old_errors, double timeout);
+
+/* console.c */
+void console_on(const struct panel *panel, const char *font);
+void console_off(const struct panel *panel);
+bool console_is_on(const struct panel *panel);
+
+#endif

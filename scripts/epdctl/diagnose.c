@@ -1,0 +1,135 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Says which step is missing when a panel is not there: overlay, module or probe. */
+#include <err.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <ftw.h>
+#include <glob.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/utsname.h>
+#include <unistd.h>
+
+#include "panel.h"
+
+#define DEVICE_TREE	ROOT "/sys/firmware/devicetree/base"
+#define LOG_LINES	4
+
+/* The kernel cannot name a module that is not installed, so the list is repeated here. */
+static const struct {
+	const char *compatible;	/* the start of a controller's */
+	const char *module;
+} families[] = {
+	{ "solomon,ssd168", "epd_ssd16xx" },
+	{ "gooddisplay,il38", "epd_il3829" },
+	{ "ultrachip,uc8179", "epd_uc8179" },
+	{ "jadard,jd79686", "epd_jd79686" },
+	{ "epson,s1d19600", "epd_s1d19600" },
+};
+
+/* Returns the module that drives the node with this compatible property, or NULL. */
+static const char *module_for(const char *path)
+{
+	char list[VALUE_MAX];
+	int len = read_text(path, list, sizeof(list));
+
+	for (const char *entry = list; entry < list + len; entry += strlen(entry) + 1)
+		for (size_t i = 0; i < ARRAY_SIZE(families); i++)
+			if (!strncmp(entry, families[i].compatible, strlen(families[i].compatible)))
+				return families[i].module;
+	return NULL;
+}
+
+/* Prints the last @lines messages, at most LOG_LINES, that mention @device. */
+void print_kernel_log(const char *device, int lines)
+{
+	char record[8192], kept[LOG_LINES][VALUE_MAX], label[64];
+	int fd = open(ROOT "/dev/kmsg", O_RDONLY | O_NONBLOCK);
+	FILE *log = fd < 0 ? NULL : fdopen(fd, "r");
+	char buffer[sizeof(record)];
+	int count = 0;
+
+	if (!log) {
+		fprintf(stderr, "  The cause is in the kernel log: sudo dmesg | grep %s\n", device);
+		return;
+	}
+	/* A read that is too small for a record fails. */
+	setvbuf(log, buffer, _IOFBF, sizeof(buffer));
+	snprintf(label, sizeof(label), " %s: ", device);
+	while (fgets(record, sizeof(record), log)) {
+		const char *text = strchr(record, ';');
+
+		if (record[0] != ' ' && text && strstr(text, label))
+			snprintf(kept[count++ % LOG_LINES], VALUE_MAX, "%.*s",
+				 (int)strcspn(text + 1, "\n"), text + 1);
+	}
+	fclose(log);
+
+	if (!count)
+		fprintf(stderr, "  The kernel log says nothing about %s.\n", device);
+	for (int i = MAX(count - lines, 0); i < count; i++)
+		fprintf(stderr, "  kernel: %s\n", kept[i % LOG_LINES]);
+}
+
+static void explain_device(const struct panel *spi, const char *module)
+{
+	struct utsname system;
+	char path[PATH_MAX];
+
+	snprintf(path, sizeof(path), ROOT "/sys/module/%s", module);
+	if (exists(path)) {
+		warnx("%s: the driver is loaded, but its probe failed, is deferred or was undone",
+		      spi->device);
+		print_kernel_log(spi->device, LOG_LINES);
+		return;
+	}
+	uname(&system);
+	warnx("%s: the module %s is not loaded", spi->device, module);
+	fprintf(stderr, "  Run 'sudo modprobe %s'. If it is not found, it was not built\n"
+		"  for kernel %s: see 'dkms status'.\n", module, system.release);
+}
+
+/* Explains each panel that has an SPI device but no driver; returns how many there are. */
+int explain_unbound(void)
+{
+	int count = 0;
+	glob_t found;
+
+	if (glob(SPI_DEVICES "/*", 0, NULL, &found))
+		found.gl_pathc = 0;
+	for (size_t i = 0; i < found.gl_pathc; i++) {
+		struct panel spi = {};
+		const char *module;
+
+		snprintf(spi.device, sizeof(spi.device), "%s", basename(found.gl_pathv[i]));
+		module = module_for(panel_path(&spi, "of_node/compatible").text);
+		if (module && !exists(panel_path(&spi, "panel").text)) {
+			explain_device(&spi, module);
+			count++;
+		}
+	}
+	globfree(&found);
+	return count;
+}
+
+static int explain_node(const char *path, const struct stat *stat, int type, struct FTW *at)
+{
+	if (type != FTW_F || strcmp(path + at->base, "compatible") || !module_for(path))
+		return 0;
+	warnx("the device tree has the panel %.*s, but it got no SPI device",
+	      (int)(at->base - sizeof(DEVICE_TREE)), path + strlen(DEVICE_TREE));
+	fputs("  Its SPI controller is off or has no driver, or another device has its\n"
+	      "  chip select: see 'sudo dmesg | grep -i spi'.\n", stderr);
+	return 1;
+}
+
+void explain_no_panel(void)
+{
+	warnx("no panel found");
+	if (!explain_unbound() && nftw(DEVICE_TREE, explain_node, 16, FTW_PHYS) <= 0) {
+		warnx("the overlay is missing: the device tree describes no panel");
+		fputs("  Add 'dtoverlay=epd-NAME' to /boot/firmware/config.txt and reboot.\n"
+		      "  For the names: ls /boot/firmware/overlays/epd-*\n", stderr);
+	}
+	exit(EXIT_FAILURE);
+}

@@ -1,0 +1,130 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* `show` and `clear`: a whole frame, through the panel's fbdev node. */
+#include <errno.h>
+#include <fcntl.h>
+#include <linux/fb.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "commands.h"
+
+struct screen {
+	const struct panel *panel;
+	int fd;
+	struct fb_var_screeninfo var;
+	struct fb_fix_screeninfo fix;
+};
+
+int open_fbdev(const struct panel *panel)
+{
+	char path[32];
+	int fd;
+
+	if (panel->fb < 0)
+		die("%s has no fbdev node; the kernel needs CONFIG_DRM_FBDEV_EMULATION",
+		    panel->name);
+	snprintf(path, sizeof(path), ROOT "/dev/fb%d", panel->fb);
+	fd = open(path, O_RDWR);
+	if (fd < 0)
+		die("%s: %s: %s", panel->name, path, describe_errno(errno));
+	return fd;
+}
+
+static struct screen open_screen(const struct panel *panel)
+{
+	struct screen screen = { panel, open_fbdev(panel) };
+
+	if (ioctl(screen.fd, FBIOGET_VSCREENINFO, &screen.var) ||
+	    ioctl(screen.fd, FBIOGET_FSCREENINFO, &screen.fix))
+		die("%s: cannot read its size: %s", panel->name, describe_errno(errno));
+	if (screen.var.bits_per_pixel != 32)
+		die("%s: its framebuffer has %u bits a pixel, not 32; see video= in /proc/cmdline",
+		    panel->name, screen.var.bits_per_pixel);
+	return screen;
+}
+
+static struct palette current_palette(const struct panel *panel)
+{
+	struct value mode = panel_choice(panel, "color_mode");
+	struct palette palette = { .greys = 2, .red = !strcmp(mode.text, "red") };
+
+	if (!strcmp(mode.text, "gray4"))
+		palette.greys = 4;
+	else if (!strcmp(mode.text, "gray16"))
+		palette.greys = 16;
+	return palette;
+}
+
+/* One write(), so that the driver never sees half a picture. */
+static void write_frame(struct screen *screen, const uint32_t *frame)
+{
+	uint32_t flip = panel_number(screen->panel, "invert") ? XRGB_WHITE : 0;
+	size_t pitch = screen->fix.line_length, size = pitch * screen->var.yres;
+	uint8_t *buffer = xcalloc(size, 1);
+	ssize_t written;
+
+	/* Inverting here undoes the driver's inverting, which leaves red alone. */
+	for (unsigned int y = 0; y < screen->var.yres; y++) {
+		uint32_t *row = (uint32_t *)(buffer + y * pitch);
+
+		for (unsigned int x = 0; x < screen->var.xres; x++, frame++)
+			row[x] = *frame == XRGB_RED ? XRGB_RED : *frame ^ flip;
+	}
+	written = pwrite(screen->fd, buffer, size, 0);
+	if (written != (ssize_t)size)
+		die("%s: cannot draw: %s", screen->panel->name,
+		    describe_errno(written < 0 ? errno : ENOSPC));
+	free(buffer);
+}
+
+/*
+ * A write to fbdev succeeds even when nobody will see it. Panning to it ends
+ * blanking and a client's double buffering, and fails under a compositor.
+ */
+static void bring_to_front(struct screen *screen)
+{
+	screen->var.xoffset = 0;
+	screen->var.yoffset = 0;
+	if (ioctl(screen->fd, FBIOPAN_DISPLAY, &screen->var) && errno == EBUSY)
+		die("%s: a compositor or another program holds /dev/dri/card%d; stop it first",
+		    screen->panel->name, screen->panel->card);
+}
+
+static void present(struct screen *screen, const uint32_t *frame, bool full,
+		    const struct options *options)
+{
+	const struct panel *panel = screen->panel;
+	long long old_errors = panel_number(panel, "error_count");
+
+	write_frame(screen, frame);
+	bring_to_front(screen);
+	if (full)
+		panel_set(panel, "clean", "1");
+	if (!options->no_wait)
+		wait_for_glass(panel, old_errors, options->timeout);
+	close(screen->fd);
+}
+
+void show_picture(const struct panel *panel, const char *path, const struct options *options)
+{
+	struct screen screen = open_screen(panel);
+	struct target target = { screen.var.xres, screen.var.yres, current_palette(panel) };
+	uint32_t *frame = render(path, &target, &options->style);
+
+	present(&screen, frame, options->full, options);
+	free(frame);
+}
+
+void clear_panel(const struct panel *panel, const struct options *options)
+{
+	struct screen screen = open_screen(panel);
+	size_t pixels = screen.var.xres * screen.var.yres;
+	uint32_t *frame = xcalloc(pixels, sizeof(*frame));
+
+	for (size_t i = 0; i < pixels; i++)
+		frame[i] = XRGB_WHITE;
+	present(&screen, frame, true, options);
+	free(frame);
+}
