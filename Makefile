@@ -15,6 +15,18 @@ clean:
 	rm -rf build out
 	if test -e '$(KDIR)/Makefile'; then $(MAKE) -C '$(KDIR)' M='$(CURDIR)' clean; fi
 
+demo:
+	@scripts/demo
+
+test:
+	@kunit/system/run
+
+test-all:
+	@kunit/system/run --all
+
+lint:
+	@scripts/lint
+
 help:
 	@echo 'make [KDIR=DIR]                        build the modules'
 	@echo 'make install PANEL=NAME, uninstall     set up a Raspberry Pi, or undo that'

@@ -6,6 +6,9 @@ TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 CACHE=${EPD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/linux-epd}
 PATH=$PATH:/usr/sbin:/sbin
 export TOP CACHE
+# shellcheck disable=SC2034
+EPDCTL_LIBRARIES=(libpng-dev zlib1g-dev libjpeg62-turbo-dev libgif-dev libnetpbm-dev
+	libexif-dev libstb-dev)
 # A calling make's variables and job server are not meant for Kbuild.
 unset MAKEFLAGS MFLAGS MAKELEVEL
 

@@ -1,0 +1,201 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A KMS client that takes its steps from the command line. */
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "card.h"
+
+#define MAX_CLIPS 64
+
+static struct card card;
+static struct buffer buffer;
+/* The next buffer's layout, and the place of the mode in it */
+static const char *format = "XR24";
+static int padding, offset, margin_x, margin_y, source_x, source_y;
+/* The next commit's damage; with none, all is damaged. */
+static struct drm_mode_rect clips[MAX_CLIPS];
+static unsigned int clip_count;
+static bool active;
+
+static void parse_pair(const char *text, int *x, int *y)
+{
+	if (sscanf(text, "%d,%d", x, y) != 2)
+		errx(TROUBLE, "'%s' is not X,Y", text);
+}
+
+static void add_clip(const char *text)
+{
+	struct rect r;
+
+	if (clip_count == MAX_CLIPS || sscanf(text, "%d,%d,%d,%d", &r.x, &r.y, &r.w, &r.h) != 4)
+		errx(TROUBLE, "cannot add the clip '%s'", text);
+	clips[clip_count++] = (struct drm_mode_rect){ r.x, r.y, r.x + r.w, r.y + r.h };
+}
+
+static void new_buffer(void)
+{
+	buffer_create(&buffer, &card, format, card.mode.hdisplay + margin_x,
+		      card.mode.vdisplay + margin_y, padding, offset);
+}
+
+static void draw(const char *spec)
+{
+	if (!buffer.id)
+		new_buffer();
+	buffer_paint(&buffer, spec);
+}
+
+static void switch_on(void)
+{
+	card_set(&card, card.connector.connector_id, "CRTC_ID", card.crtc);
+	card_set(&card, card.crtc, "MODE_ID", card.mode_blob);
+	card_set(&card, card.crtc, "ACTIVE", 1);
+	card_set(&card, card.plane, "CRTC_ID", card.crtc);
+	card_set(&card, card.plane, "CRTC_W", card.mode.hdisplay);
+	card_set(&card, card.plane, "CRTC_H", card.mode.vdisplay);
+	card_set(&card, card.plane, "SRC_W", card.mode.hdisplay << 16);
+	card_set(&card, card.plane, "SRC_H", card.mode.vdisplay << 16);
+	active = true;
+}
+
+/* Returns the time that the ioctl took. */
+static __s64 submit(__u32 flags)
+{
+	__s64 start = now_us();
+	int error = card_commit(&card, flags | DRM_MODE_ATOMIC_ALLOW_MODESET);
+
+	if (error)
+		errx(UNTRUE, "commit: %s", strerror(error));
+	return now_us() - start;
+}
+
+static __s64 commit(__u32 flags)
+{
+	if (!active)
+		switch_on();
+	card_set(&card, card.plane, "FB_ID", buffer.id);
+	card_set(&card, card.plane, "SRC_X", source_x << 16);
+	card_set(&card, card.plane, "SRC_Y", source_y << 16);
+	if (clip_count)
+		card_set(&card, card.plane, "FB_DAMAGE_CLIPS",
+			 card_blob(&card, clips, clip_count * sizeof(clips[0])));
+	clip_count = 0;
+	return submit(flags);
+}
+
+static void switch_off(void)
+{
+	card_set(&card, card.crtc, "ACTIVE", 0);
+	submit(0);
+	active = false;
+}
+
+static void dirty(void)
+{
+	struct drm_clip_rect rects[MAX_CLIPS];
+	struct drm_mode_fb_dirty_cmd command = {
+		.fb_id = buffer.id, .num_clips = clip_count,
+		.clips_ptr = clip_count ? (unsigned long)rects : 0,
+	};
+
+	for (unsigned int i = 0; i < clip_count; i++)
+		rects[i] = (struct drm_clip_rect){ clips[i].x1, clips[i].y1,
+						   clips[i].x2, clips[i].y2 };
+	clip_count = 0;
+	card_ioctl(&card, DRM_IOCTL_MODE_DIRTYFB, &command, "dirty");
+}
+
+/* Animates a corner as a compositor would: draw, flip, wait for the event. */
+static void flip(int count)
+{
+	__s64 start = now_us(), slowest = 0;
+	int events = 0;
+
+	for (int i = 0; i < count; i++) {
+		char spec[32];
+		__s64 took;
+
+		snprintf(spec, sizeof(spec), "mono:%d@0,0,16,16", i);
+		draw(spec);
+		took = -now_us();
+		commit(DRM_MODE_ATOMIC_NONBLOCK | DRM_MODE_PAGE_FLIP_EVENT);
+		events += card_events(&card, 10000);
+		took += now_us();
+		slowest = took > slowest ? took : slowest;
+	}
+	printf("flips_us=%lld slowest_us=%lld ", now_us() - start, slowest);
+	printf("events=%d\n", events + card_events(&card, 1500));
+}
+
+static void check(void)
+{
+	struct picture shown = buffer.picture;
+
+	shown.pixels += source_y * shown.stride + source_x;
+	shown.w = card.mode.hdisplay;
+	shown.h = card.mode.vdisplay;
+	if (!wait_for_state("idle", 600) || count_wrong(&shown))
+		exit(UNTRUE);
+}
+
+static void take_action(const char *name)
+{
+	if (!strcmp(name, "info"))
+		card_describe(&card);
+	else if (!strcmp(name, "buffer"))
+		new_buffer();
+	else if (!strcmp(name, "commit"))
+		commit(0);
+	else if (!strcmp(name, "timed"))
+		printf("commit_us=%lld\n", commit(0));
+	else if (!strcmp(name, "dirty"))
+		dirty();
+	else if (!strcmp(name, "off"))
+		switch_off();
+	else if (!strcmp(name, "exact"))
+		check();
+	else
+		errx(TROUBLE, "unknown step %s", name);
+}
+
+static void take_setting(const char *name, const char *value)
+{
+	if (!strcmp(name, "format"))
+		format = value;
+	else if (!strcmp(name, "padding"))
+		padding = atoi(value);
+	else if (!strcmp(name, "offset"))
+		offset = atoi(value);
+	else if (!strcmp(name, "margin"))
+		parse_pair(value, &margin_x, &margin_y);
+	else if (!strcmp(name, "source"))
+		parse_pair(value, &source_x, &source_y);
+	else if (!strcmp(name, "draw"))
+		draw(value);
+	else if (!strcmp(name, "clip"))
+		add_clip(value);
+	else if (!strcmp(name, "flips"))
+		flip(atoi(value));
+	else if (strcmp(name, "run"))
+		card_set_enum(&card, card.crtc, name, value);
+	else if (system(value))
+		errx(UNTRUE, "'%s' failed", value);
+}
+
+int cmd_kms(int argc, char **argv)
+{
+	setlinebuf(stdout);
+	card_open(&card);
+	for (int i = 1; i < argc; i++) {
+		char *value = argv[i], *name = strsep(&value, "=");
+
+		if (value)
+			take_setting(name, value);
+		else
+			take_action(name);
+	}
+	return 0;
+}

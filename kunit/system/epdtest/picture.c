@@ -1,0 +1,201 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Seeded pictures, and what the glass must show for them, pixel by pixel. */
+
+#include <arpa/inet.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "epdtest.h"
+
+#define WHITE	0xffffff
+#define RED	0xff0000
+
+struct colours {
+	const char *name;
+	unsigned int greys;
+	bool red;
+};
+
+static const struct colours *find_colours(const char *name, size_t length)
+{
+	static const struct colours all[] = {
+		{ "mono", 2, false }, { "red", 2, true }, { "gray4", 4, false },
+		{ "gray16", 16, false }, { "any", 0, false }, { }
+	};
+
+	for (const struct colours *colours = all; colours->name; colours++)
+		if (strlen(colours->name) == length && !strncmp(colours->name, name, length))
+			return colours;
+	errx(TROUBLE, "unknown colours in '%s'", name);
+}
+
+static __u32 grey(unsigned int level, unsigned int levels)
+{
+	return level * 255 / (levels - 1) * 0x010101;
+}
+
+struct picture new_picture(int w, int h)
+{
+	return (struct picture){ w, h, w, allocate(sizeof(__u32) * w * h) };
+}
+
+struct picture read_ppm(int fd)
+{
+	struct picture picture;
+	int w, h, header = 0;
+	size_t size;
+	char *file = read_all(fd, &size);
+	char start[32] = "";
+	const __u8 *rgb;
+
+	memcpy(start, file, size < sizeof(start) ? size : sizeof(start) - 1);
+	if (sscanf(start, "P6 %d %d 255%n", &w, &h, &header) != 2 ||
+	    size != header + 1 + 3UL * w * h)
+		errx(TROUBLE, "not a whole 8-bit PPM picture");
+
+	picture = new_picture(w, h);
+	rgb = (__u8 *)file + header + 1;
+	for (int i = 0; i < w * h; i++, rgb += 3)
+		picture.pixels[i] = rgb[0] << 16 | rgb[1] << 8 | rgb[2];
+	free(file);
+	return picture;
+}
+
+static __u32 random_pixel(const struct colours *colours, __u64 *state)
+{
+	unsigned int level;
+
+	*state = *state * 6364136223846793005ULL + 1442695040888963407ULL;
+	if (!colours->greys)
+		return *state >> 32;
+	level = (*state >> 33) % (colours->greys + colours->red);
+	return level < colours->greys ? grey(level, colours->greys) : RED;
+}
+
+/* Negative positions count from the far edges. */
+static struct rect parse_area(const struct picture *picture, const char *text)
+{
+	struct rect r = { 0, 0, picture->w, picture->h };
+
+	if (text && sscanf(text, "@%d,%d,%d,%d", &r.x, &r.y, &r.w, &r.h) != 4)
+		errx(TROUBLE, "'%s' is not @X,Y,W,H", text);
+	r.x += r.x < 0 ? picture->w : 0;
+	r.y += r.y < 0 ? picture->h : 0;
+	if (r.x < 0 || r.y < 0 || r.x + r.w > picture->w || r.y + r.h > picture->h)
+		errx(TROUBLE, "%s is outside %dx%d", text, picture->w, picture->h);
+	return r;
+}
+
+/* COLOURS:SEED is noise, RRGGBB one colour; either may end in @X,Y,W,H. */
+struct rect paint(struct picture *picture, const char *spec)
+{
+	struct rect r = parse_area(picture, strchr(spec, '@'));
+	const char *seed = strchr(spec, ':');
+	const struct colours *colours = seed ? find_colours(spec, seed - spec) : NULL;
+	char *end;
+	__u64 value = seed ? strtoull(seed + 1, &end, 10) : strtoull(spec, &end, 16);
+
+	if (*end && *end != '@')
+		errx(TROUBLE, "cannot paint '%s'", spec);
+	for (int y = r.y; y < r.y + r.h; y++)
+		for (int x = r.x; x < r.x + r.w; x++)
+			picture->pixels[y * picture->stride + x] =
+				colours ? random_pixel(colours, &value) : value;
+	return r;
+}
+
+static __u32 ink_for(__u32 pixel, const struct colours *colours, bool invert)
+{
+	int r = pixel >> 16 & 0xff, g = pixel >> 8 & 0xff, b = pixel & 0xff;
+	unsigned int luminance = (77 * r + 150 * g + 29 * b) >> 8;
+	unsigned int level = (luminance * (colours->greys - 1) + 127) / 255;
+
+	if (colours->red && r - (g > b ? g : b) >= 96)
+		return RED;
+	return grey(level, colours->greys) ^ (invert ? WHITE : 0);
+}
+
+/* The frame's pixel that belongs at (x, y) of the glass */
+static __u32 pixel_at(const struct picture *frame, int rotation, int x, int y)
+{
+	switch (rotation) {
+	case 90:	/* The glass's right edge is at the top. */
+		return frame->pixels[(frame->h - 1 - x) * frame->stride + y];
+	case 180:
+		return frame->pixels[(frame->h - 1 - y) * frame->stride + frame->w - 1 - x];
+	case 270:
+		return frame->pixels[x * frame->stride + frame->w - 1 - y];
+	default:
+		return frame->pixels[y * frame->stride + x];
+	}
+}
+
+static int tree_rotation(void)
+{
+	int dir = open_in("EPD", "of_node", O_RDONLY);
+	int fd = openat(dir, "rotation", O_RDONLY);
+
+	close(dir);
+	return fd < 0 ? 0 : ntohl(*(__u32 *)read_all(fd, NULL));
+}
+
+static int compare(const struct picture *found, const struct picture *wanted)
+{
+	int wrong = 0, last = 0, w = found->w;
+
+	if (w != wanted->w || found->h != wanted->h)
+		errx(UNTRUE, "%dx%d should be %dx%d", w, found->h, wanted->w, wanted->h);
+	for (int i = 0; i < w * found->h; i++) {
+		if (found->pixels[i] == wanted->pixels[i])
+			continue;
+		if (!wrong++)
+			warnx("pixel %d,%d is %06x, not %06x", i % w, i / w,
+			      found->pixels[i], wanted->pixels[i]);
+		last = i;
+	}
+	if (wrong)
+		warnx("%d of %d pixels are wrong, the last at %d,%d", wrong, w * found->h,
+		      last % w, last / w);
+	return wrong;
+}
+
+/* Compares the glass with a frame, under the panel's present settings. */
+int count_wrong(const struct picture *frame)
+{
+	const char *mode = attribute("color_mode");
+	const struct colours *colours = find_colours(mode, strlen(mode));
+	bool invert = atoi(attribute("invert"));
+	int rotation = tree_rotation();
+	struct picture glass = read_ppm(open_in("SIM", "glass", O_RDONLY));
+	struct picture wanted = rotation % 180 ? new_picture(frame->h, frame->w) :
+						 new_picture(frame->w, frame->h);
+	int wrong;
+
+	for (int y = 0; y < wanted.h; y++)
+		for (int x = 0; x < wanted.w; x++)
+			wanted.pixels[y * wanted.w + x] =
+				ink_for(pixel_at(frame, rotation, x, y), colours, invert);
+	wrong = compare(&glass, &wanted);
+	free(wanted.pixels);
+	free(glass.pixels);
+	return wrong;
+}
+
+int cmd_same(int argc, char **argv)
+{
+	struct picture pictures[2];
+
+	if (argc != 3)
+		errx(TROUBLE, "same takes two files");
+	for (int i = 0; i < 2; i++) {
+		int fd = open(argv[1 + i], O_RDONLY);
+
+		if (fd < 0)
+			err(TROUBLE, "%s", argv[1 + i]);
+		pictures[i] = read_ppm(fd);
+	}
+	return compare(&pictures[0], &pictures[1]) ? UNTRUE : 0;
+}
