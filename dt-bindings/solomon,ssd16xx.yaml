@@ -1,0 +1,94 @@
+# SPDX-License-Identifier: GPL-2.0-only
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/display/solomon,ssd16xx.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Solomon Systech SSD1680, SSD1681 and SSD1683 e-paper controllers
+
+maintainers:
+  - Linuxepd maintainers <maintainers@users.noreply.linuxepd.example>
+
+description:
+  Controllers for up to 176x296 (SSD1680), 200x200 (SSD1681) or 400x300
+  (SSD1683) pixels with two RAM planes. BUSY is high while the chip is busy.
+
+allOf:
+  - $ref: epd-paper.yaml#
+
+properties:
+  compatible:
+    oneOf:
+      - items:
+          - enum:
+              - waveshare,epd-2in13-v3
+              - waveshare,epd-2in13-v4
+              - waveshare,epd-2in9-v2
+              - waveshare,epd-2in9b-v4
+              - winstar,waa0290a2
+          - const: solomon,ssd1680
+      - items:
+          - const: waveshare,epd-1in54-v2
+          - const: solomon,ssd1681
+      - items:
+          - const: waveshare,epd-4in2-v2
+          - const: solomon,ssd1683
+      - enum:
+          - solomon,ssd1680
+          - solomon,ssd1681
+          - solomon,ssd1683
+
+patternProperties:
+  '^tile@[0-3]$':
+    type: object
+    properties:
+      upside-down: false
+
+unevaluatedProperties: false
+
+examples:
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    spi {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display@0 {
+            compatible = "winstar,waa0290a2", "solomon,ssd1680";
+            reg = <0>;
+            spi-max-frequency = <20000000>;
+            reset-gpios = <&gpio 17 GPIO_ACTIVE_LOW>;
+            dc-gpios = <&gpio 25 GPIO_ACTIVE_HIGH>;
+            busy-gpios = <&gpio 24 GPIO_ACTIVE_HIGH>;
+            vdd-supply = <&panel_supply>;
+            rotation = <90>;
+        };
+    };
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    spi {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display@0 {
+            compatible = "solomon,ssd1680";
+            reg = <0>;
+            spi-max-frequency = <10000000>;
+            reset-gpios = <&gpio 17 GPIO_ACTIVE_LOW>;
+            dc-gpios = <&gpio 25 GPIO_ACTIVE_HIGH>;
+            busy-gpios = <&gpio 24 GPIO_ACTIVE_HIGH>;
+            spi-3wire;
+            width = <152>;
+            height = <152>;
+            ram-x-offset = <8>;
+            border = "white";
+            vcom-microvolt = <(-1500000)>;
+            full-refresh-ms = <3000>;
+            partial-refresh-ms = <400>;
+            operating-range-celsius = <(-10) 50>;
+            io-channels = <&sensor 0>;
+            io-channel-names = "temperature";
+        };
+    };
