@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * BMP, through stb_image. That library does not notice a short file and does
- * not know run-length coding, which ImageMagick and GIMP write. So it is given
- * the file in memory, complete and with the runs unpacked.
+ * BMP, through stb_image. That library does not notice a short file, does not
+ * know run-length coding, which ImageMagick and GIMP write, and drops the last
+ * colours of an OS/2 palette. So it is given the file in memory: complete, with
+ * the runs unpacked and with a Windows header.
  */
 #include <endian.h>
 #include <limits.h>
@@ -24,10 +25,13 @@
 #define BMP_HEADER_SIZE		14
 #define BMP_WIDTH		18
 #define BMP_HEIGHT		22
+#define BMP_PLANES		26
 #define BMP_DEPTH		28
 #define BMP_COMPRESSION		30
 #define OS2_HEIGHT		20
 #define OS2_DEPTH		24
+#define OS2_PALETTE		26
+#define WINDOWS_PALETTE		54
 
 #define OS2_HEADER_SIZE		12
 #define MAX_PIXELS_AT		(1 << 24)
@@ -36,6 +40,7 @@ enum { BI_RGB, BI_RLE8, BI_RLE4 };
 enum { RLE_END_OF_ROW, RLE_END, RLE_MOVE };
 
 struct bmp {
+	bool os2;
 	long long width, height;
 	unsigned int depth, compression;
 	size_t pixels_at, pitch;
@@ -53,6 +58,7 @@ static struct bmp read_header(const struct input *in)
 {
 	bool os2 = field(in, BMP_HEADER_SIZE, 4) == OS2_HEADER_SIZE;
 	struct bmp bmp = {
+		.os2 = os2,
 		.width = (int32_t)field(in, BMP_WIDTH, os2 ? 2 : 4),
 		.height = os2 ? field(in, OS2_HEIGHT, 2) : llabs((int32_t)field(in, BMP_HEIGHT, 4)),
 		.depth = field(in, os2 ? OS2_DEPTH : BMP_DEPTH, 2),
@@ -63,8 +69,8 @@ static struct bmp read_header(const struct input *in)
 	if (in->head_len < BMP_COMPRESSION + 4)
 		refuse_truncated(in);
 	if (!bmp.depth || bmp.depth > 32 || bmp.pixels_at > MAX_PIXELS_AT ||
-	    bmp.pixels_at < BMP_HEADER_SIZE + (uint64_t)field(in, BMP_HEADER_SIZE, 4) ||
-	    bmp.pixels_at < BMP_COMPRESSION ||
+	    bmp.pixels_at < (os2 ? OS2_PALETTE : WINDOWS_PALETTE) ||
+	    bmp.pixels_at - BMP_HEADER_SIZE < field(in, BMP_HEADER_SIZE, 4) ||
 	    (bmp.compression == BI_RLE8 && bmp.depth != 8) ||
 	    (bmp.compression == BI_RLE4 && bmp.depth != 4))
 		refuse_broken(in, "its header makes no sense");
@@ -128,19 +134,52 @@ static void unpack_runs(const struct input *in, const struct bmp *bmp, uint8_t *
 	}
 }
 
+static void put_field(uint8_t *file, int offset, uint32_t value)
+{
+	value = htole32(value);
+	memcpy(file + offset, &value, sizeof(value));
+}
+
+/* Reads an OS/2 file up to its pixels, and stores the same in Windows' layout. */
+static void convert_os2(const struct input *in, const struct bmp *bmp, uint8_t *file, size_t start)
+{
+	size_t palette_bytes = (start - WINDOWS_PALETTE) / 4 * 3;
+
+	for (size_t at = 0; at < bmp->pixels_at; at++) {
+		size_t i = at - OS2_PALETTE;
+		int byte = next_byte(in);
+
+		if (at >= OS2_PALETTE && i < palette_bytes)
+			file[WINDOWS_PALETTE + i / 3 * 4 + i % 3] = byte;
+	}
+	memcpy(file, in->head, BMP_PIXELS_AT);
+	put_field(file, BMP_PIXELS_AT, start);
+	put_field(file, BMP_HEADER_SIZE, WINDOWS_PALETTE - BMP_HEADER_SIZE);
+	put_field(file, BMP_WIDTH, bmp->width);
+	put_field(file, BMP_HEIGHT, bmp->height);
+	put_field(file, BMP_PLANES, 1);
+	put_field(file, BMP_DEPTH, bmp->depth);
+}
+
 void decode_bmp(struct input *in, struct picture *pic)
 {
 	struct bmp bmp = read_header(in);
-	size_t size = bmp.pixels_at + bmp.pitch * bmp.height;
+	size_t colors = bmp.depth <= 8 ? 1 << bmp.depth : 0;
+	size_t start = bmp.os2 ? WINDOWS_PALETTE + 4 * colors : bmp.pixels_at;
+	size_t size = start + bmp.pitch * bmp.height;
 	bool runs = bmp.compression == BI_RLE8 || bmp.compression == BI_RLE4;
 	uint8_t *file = xcalloc(size, 1), *pixels;
 	int width, height, channels;
 
-	if (!fread(file, runs ? bmp.pixels_at : size, 1, in->file))
+	if (bmp.os2)
+		convert_os2(in, &bmp, file, start);
+	else if (!fread(file, start, 1, in->file))
 		refuse_truncated(in);
 	if (runs) {
-		unpack_runs(in, &bmp, file + bmp.pixels_at);
-		file[BMP_COMPRESSION] = BI_RGB;
+		unpack_runs(in, &bmp, file + start);
+		put_field(file, BMP_COMPRESSION, BI_RGB);
+	} else if (!fread(file + start, size - start, 1, in->file)) {
+		refuse_truncated(in);
 	}
 	pixels = stbi_load_from_memory(file, size, &width, &height, &channels, 0);
 	free(file);

@@ -7,7 +7,10 @@
 #include "decode.h"
 #include "filter.h"
 
-/* Less red than this is a tint or JPEG noise, which would scatter red dots over greys. */
+/*
+ * Less red than this is a tint or JPEG noise, which would scatter red dots over
+ * greys. From twice this, red counts in full.
+ */
 #define RED_FLOOR	24
 
 /* How to read the stored picture upright: swap the axes, then mirror the result. */
@@ -125,7 +128,8 @@ static void to_inks(uint8_t *out, const uint8_t *in, int count, enum layout layo
 			*out++ = luminance(r, g, b);
 			continue;
 		}
-		redness = MAX(r - MAX(g, b) - RED_FLOOR, 0) * 255 / (255 - RED_FLOOR);
+		redness = r - MAX(g, b);
+		redness = MIN(MAX(2 * (redness - RED_FLOOR), 0), MAX(redness, 0));
 		*out++ = luminance(r - redness, g, b);
 		*out++ = redness;
 	}

@@ -1,0 +1,32 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Runs each test_* function in an empty directory, and prints TAP.
+
+Usage: run.py DIR, where DIR holds the sanitized epdctl and render.
+"""
+import os
+import sys
+import tempfile
+import traceback
+
+import test_commands
+import test_pictures
+
+os.environ["PATH"] = sys.argv[1] + os.pathsep + os.environ["PATH"]
+os.environ["ASAN_OPTIONS"] = os.environ["UBSAN_OPTIONS"] = "exitcode=99"
+os.environ.pop("EPD_PANEL", None)
+
+tests = [(name, test) for module in (test_commands, test_pictures)
+         for name, test in vars(module).items() if name.startswith("test_")]
+failed = False
+print(f"1..{len(tests)}")
+for number, (name, test) in enumerate(tests, 1):
+    result = "ok"
+    with tempfile.TemporaryDirectory() as directory:
+        os.chdir(directory)
+        try:
+            test()
+        except Exception:
+            print("# " + traceback.format_exc().strip().replace("\n", "\n# "))
+            result, failed = "not ok", True
+    print(f"{result} {number} - epdctl: {name[5:].replace('_', ' ')}", flush=True)
+sys.exit(failed)
