@@ -144,3 +144,8 @@ panels() {
 	find "$TOP/dt-bindings/overlays" -name 'epd-*.dts*' ! -name '*.dtsi' -printf '%f\n' |
 		sed -E 's/^epd-//; s/(-overlay)?[.]dtso?$//' | grep -v ^generic | sort
 }
+
+# Wait until fewer than JOBS background jobs run; the default is one a core.
+wait_for_core() {
+	(($(jobs -rp | wc -l) < ${JOBS:-$(nproc)})) || wait -n
+}

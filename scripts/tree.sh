@@ -31,18 +31,13 @@ apply_overlay() {
 	fdtoverlay -i "$1" -o "$1" "$2" || die "the overlay ${2##*/} does not apply"
 }
 
-# apply_panel DTB DIR NAME PARAMETER...: the shipped overlay epd-NAME.
+# apply_panel DTB DIR NAME: the overlay DIR/epd-NAME.dtbo, unless NAME is a file.
 apply_panel() {
-	local dtb=$1 dtbo=$2/epd-$3.dtbo name=$3
-	shift 3
-	[[ $name != *.dtbo ]] || dtbo=$name
-	[[ -e $dtbo ]] || die "there is no panel '$name'; the panels are: $(panels | xargs)"
-	if (($#)); then
-		need python3 python3-libfdt
-		"$TOP/scripts/overlay-params" "$dtbo" "$dtb.dtbo" "$@" || exit 125
-		dtbo=$dtb.dtbo
-	fi
-	apply_overlay "$dtb" "$dtbo"
+	local dtbo=$2/epd-$3.dtbo
+
+	[[ $3 != *.dtbo ]] || dtbo=$3
+	[[ -e $dtbo ]] || die "there is no panel '$3'; the panels are: $(panels | xargs)"
+	apply_overlay "$1" "$dtbo"
 }
 
 # apply_source DTB FILE: an overlay's source, with or without its first lines.

@@ -45,6 +45,7 @@ int cmd_frame(int argc, char **argv);
 int cmd_kms(int argc, char **argv);
 int cmd_same(int argc, char **argv);
 int cmd_trace(int argc, char **argv);
+int cmd_type(int argc, char **argv);
 int cmd_wait(int argc, char **argv);
 
 #endif

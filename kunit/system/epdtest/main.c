@@ -100,6 +100,7 @@ static const struct {
 	{ "wait", "[STATE [SECONDS]]", cmd_wait },
 	{ "kms", "STEP...", cmd_kms },
 	{ "trace", "[-f MARK] [-t MARK] [-c CHIP] QUERY [HH]", cmd_trace },
+	{ "type", "LINE...", cmd_type },
 	{ "now", "", cmd_now },
 	{ }
 };
