@@ -99,7 +99,7 @@ struct rect paint(struct picture *picture, const char *spec)
 	__u64 value = seed ? strtoull(seed + 1, &end, 10) : strtoull(spec, &end, 16);
 
 	if (*end && *end != '@')
-		errx(TROUBLE, "cannot paint '%s'", spec);
+		errx(TROUBLE, "'%s' is neither noise nor a colour", spec);
 	for (int y = r.y; y < r.y + r.h; y++)
 		for (int x = r.x; x < r.x + r.w; x++)
 			picture->pixels[y * picture->stride + x] =

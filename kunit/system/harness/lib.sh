@@ -62,11 +62,13 @@ draw() {
 }
 
 # exact [PAINT...]: once idle, the glass shows the framebuffer, or this picture.
+# shellcheck disable=SC2120
 exact() {
 	epdtest wait idle && epdtest check "$@"
 }
 
 show() {
+	# shellcheck disable=SC2119
 	draw "$@" && exact
 }
 
