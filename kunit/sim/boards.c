@@ -7,6 +7,8 @@
 
 static const struct sim_board *const sim_families[] = {
 	/* Solomon and its relatives */
+	sim_ssd16xx_boards,
+	sim_il38xx_boards,
 
 	/* UltraChip and its relatives */
 

@@ -11,6 +11,7 @@
 
 #include <linux/bits.h>
 #include <linux/compiler.h>
+#include <linux/time64.h>
 #include <linux/types.h>
 
 #define SIM_MAX_CHIPS	4
@@ -88,9 +89,9 @@ struct sim_cmd {
  * @busy_low: the BUSY wire is low when busy
  * @variant: the model's own, to tell siblings apart
  * @cmds: command tables for sim_decode_*(); the first match counts
- * @reset: the reset wire fell or the supply went. The framework has already
- *         dropped the running operation, the timer, the command in progress
- *         and high voltage; it clears sim_chip.asleep afterwards.
+ * @reset: the supply went, or a powered chip's reset wire became low. The
+ *         framework has already dropped the running operation, the timer, the
+ *         command in progress and high voltage; it clears sim_chip.asleep afterwards.
  * @start: optional; the chip has its supply and has left reset
  * @select: optional; an edge on the chip's select
  * @command: a byte with D/C low. No byte comes in reset or without supply.
@@ -258,6 +259,9 @@ bool sim_accepts(struct sim_chip *chip, u8 op);
  * and a reset is ending it. sim_decode_*() call this and sim_accepts() themselves.
  */
 void sim_incomplete(struct sim_chip *chip, u8 op, unsigned int got, unsigned int need);
+
+/* Whether an injected SPI error has struck since the chip's last reset */
+bool sim_transfer_failed(const struct sim_chip *chip);
 
 /* Drives output sim_tile.pins[@pin]. A reset does not change it. */
 void sim_pin(struct sim_chip *chip, unsigned int pin, bool level);

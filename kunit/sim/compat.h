@@ -1,0 +1,27 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Every test of the kernel's version that the simulator makes */
+#ifndef EPD_SIM_COMPAT_H
+#define EPD_SIM_COMPAT_H
+
+#include <linux/hrtimer.h>
+#include <linux/version.h>
+
+static inline void sim_hrtimer_setup(struct hrtimer *timer,
+				     enum hrtimer_restart (*function)(struct hrtimer *))
+{
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
+	hrtimer_init(timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS_HARD);
+	timer->function = function;
+#else
+	hrtimer_setup(timer, function, CLOCK_MONOTONIC, HRTIMER_MODE_ABS_HARD);
+#endif
+}
+
+/* What gpio_chip.set returns */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 17, 0)
+#define SIM_GPIO_SET_RESULT void
+#else
+#define SIM_GPIO_SET_RESULT int
+#endif
+
+#endif
