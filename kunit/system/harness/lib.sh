@@ -84,6 +84,21 @@ fault() {
 	echo "$*" >"$SIM/fault"
 }
 
+# sim NAME: a value from the simulator's status.
+sim() {
+	local name value
+	while read -r name value; do
+		[ "$name" != "$1" ] || { echo "$value" && return; }
+	done <"$SIM/status"
+	fail "the simulator has no $1"
+}
+
+# Lift the panel's limit on how often it refreshes, and its ghost cleaning.
+no_limits() {
+	put min_interval_ms 0
+	put partial_limit 0
+}
+
 # allow_log REGEX: such warnings and errors in the kernel's log do not fail the case.
 allow_log() {
 	echo "$1" >>/run/allowed-log
@@ -116,4 +131,10 @@ bind() {
 # Load the panel's driver by its alias, as udev would.
 load_driver() {
 	modprobe "$(cat "$EPD/modalias")"
+}
+
+# The debugfs file with the chip's readings
+chip_file() {
+	set -- "$EPD"/drm/card*
+	echo "/sys/kernel/debug/dri/${1##*card}/chip"
 }

@@ -5,6 +5,7 @@
 test_replay() {
 	# These drivers break rules, so only the picture counts.
 	allow_violation .
+	echo "reset ${1%/*}" >"$SIM/control"
 	cat "/opt/recordings/$1.trace" >"$SIM/replay"
 	epdtest same "$SIM/glass" "/opt/recordings/$1.ppm"
 }
