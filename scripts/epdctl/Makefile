@@ -29,7 +29,7 @@ endif
 
 all: $(O)/epdctl
 
--include lut.mk
+include lut.mk
 
 $(O)/epdctl: $(SRCS:%.c=$(O)/%.o)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBS)

@@ -21,9 +21,31 @@ _epdctl_values() {
 	esac
 }
 
+_epdctl_lut() {
+	local before=${COMP_WORDS[COMP_CWORD - 1]}
+	[[ $before != = ]] || before=${COMP_WORDS[COMP_CWORD - 2]}
+
+	case ${COMP_WORDS[2]},$before,${COMP_WORDS[COMP_CWORD]} in
+	*,lut,*) _epdctl_words pack show ;;
+	pack,-c,* | pack,--controller,*) _epdctl_words ssd1680 ssd1681 ssd1683 il3829 il3820 \
+		uc8179 jd79686a jd79686ab ;;
+	pack,-m,* | pack,--mode,*) _epdctl_words full fast partial gray4 ;;
+	pack,--color,*) _epdctl_words any mono red ;;
+	pack,*,-*) _epdctl_words --controller --mode --output --array --append --color \
+		--temperature --pad --gate --source --vcom --end-option --frame-rate --help ;;
+	show,*,-*) _epdctl_words --gates --help ;;
+	*) _epdctl_files ;;
+	esac
+}
+
 _epdctl() {
 	local word=${COMP_WORDS[COMP_CWORD]} option='' options='' args=() panel=() i
 	COMPREPLY=()
+
+	if ((COMP_CWORD > 1)) && [[ ${COMP_WORDS[1]} == lut ]]; then
+		_epdctl_lut
+		return
+	fi
 
 	# What is left in $option still waits for its value.
 	for ((i = 1; i < COMP_CWORD; i++)); do
@@ -60,11 +82,10 @@ _epdctl() {
 	case ${#args[@]},${args[0]-} in
 	0,) _epdctl_words list status show clear wait set console lut ;;
 	1,console) _epdctl_words on off ;;
-	1,lut) _epdctl_words pack show ;;
 	1,set) _epdctl_words refresh_mode color_mode dither invert partial_limit \
 		min_interval_ms max_age_s on_shutdown waveform clean ;;
 	2,set) _epdctl_words "$(_epdctl_values "${args[1]}" "${panel[@]}")" ;;
-	1,show | *,lut) _epdctl_files ;;
+	1,show) _epdctl_files ;;
 	esac
 }
 

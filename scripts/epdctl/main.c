@@ -8,8 +8,7 @@
 #include <unistd.h>
 
 #include "commands.h"
-
-int lut_main(int argc, char **argv) __attribute__((weak));
+#include "lut-main.h"
 
 static const char usage[] =
 	"Usage: epdctl [-p PANEL] COMMAND [OPTION...]\n"
@@ -268,7 +267,7 @@ int main(int argc, char **argv)
 	const struct command *command;
 	int given, args;
 
-	if (lut_main && argc > 1 && !strcmp(argv[1], "lut"))
+	if (argc > 1 && !strcmp(argv[1], "lut"))
 		return lut_main(argc - 1, argv + 1);
 
 	given = parse_options(argc, argv, &options);

@@ -1,0 +1,273 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Decides which field of a waveform each byte of the chosen arrays belongs to. */
+
+#include <ctype.h>
+#include <string.h>
+
+#include "lut-tool.h"
+
+#define SOLOMON_WRITE_LUT	0x32
+#define SOLOMON_VOLTAGES_LEN	6
+#define UC_LUTC			0x20
+#define UC_TABLES		(EPD_LUT_TABLE_BORDER + 1)
+#define UC_GROUP_LEN		6
+#define UC_ORDER		"VCOM, WW, KW, WK, KK, border"
+
+static const char *raw_note(const struct lut_array *array)
+{
+	return array->raw ? " of raw binary" : "";
+}
+
+static const char *pad_note(bool is_short)
+{
+	return is_short ? "; if the rest is meant to be zeros, add --pad" : "";
+}
+
+/* Vendors keep the registers 3Fh, 03h, 04h and 2Ch behind an SSD16xx table. */
+static void set_voltages(const struct epd_lut_format *format, const u8 *data, struct epd_lut *lut)
+{
+	static const enum epd_lut_field order[] = {
+		EPD_LUT_END_OPTION, EPD_LUT_GATE, EPD_LUT_SOURCE, EPD_LUT_VCOM
+	};
+
+	for (size_t i = 0; i < sizeof(order) / sizeof(*order); i++) {
+		lut->field[order[i]] = (struct epd_lut_bytes) { data, format->len[order[i]][0] };
+		data += format->len[order[i]][0];
+	}
+}
+
+static bool fit_single(const struct epd_lut_format *format, const struct lut_array *array,
+		       bool pad, struct epd_lut *lut)
+{
+	size_t want = format->len[EPD_LUT_TABLE][0], len = array->len;
+	size_t longer = want + (format->len[EPD_LUT_END_OPTION][0] ? SOLOMON_VOLTAGES_LEN : 0);
+	bool one_more = len == want + 1 || len == longer + 1;
+	const u8 *data = array->data;
+	char other[48] = "";
+
+	if (one_more && data[0] == SOLOMON_WRITE_LUT) {
+		data++;
+		len--;
+	} else if (pad && len < want && data[0] == SOLOMON_WRITE_LUT) {
+		return lut_fail("%s: cannot pad %zu bytes to %zu: 0x32 may be the command",
+				lut_where(array), len, want);
+	} else if (pad && len < want) {
+		len = want;
+	}
+
+	if (len != want && len != longer) {
+		if (longer != want)
+			snprintf(other, sizeof(other), " (or %zu with the voltages)", longer);
+		return lut_fail("%s: found %zu bytes%s, expected %zu%s for the %s%s",
+				lut_where(array), len, raw_note(array), want, other, format->name,
+				one_more ? "; the first is not the command 0x32" :
+				pad_note(len && len < want));
+	}
+
+	lut->field[EPD_LUT_TABLE] = (struct epd_lut_bytes) { data, want };
+	if (len > want)
+		set_voltages(format, data + want, lut);
+
+	return true;
+}
+
+/* A word marked with '+' is too common to count unless it follows "lut". */
+static int table_of_word(const char *word, size_t len, bool after_lut)
+{
+	static const char *const words[UC_TABLES][8] = {
+		{ "vcom", "vcomdc", "+c" },
+		{ "ww", "w2w" },
+		{ "kw", "bw", "k2w", "b2w", "+r", "+red" },
+		{ "wk", "wb", "w2k", "w2b", "+w", "+white" },
+		{ "kk", "bb", "k2k", "b2b", "+k", "+b", "+black" },
+		{ "bd", "border" },
+	};
+
+	while (len && isdigit(word[len - 1]))
+		len--;
+
+	for (int table = 0; table < UC_TABLES; table++) {
+		for (int i = 0; words[table][i]; i++) {
+			const char *known = words[table][i];
+
+			known += after_lut && *known == '+';
+			if (strlen(known) == len && !strncasecmp(word, known, len))
+				return table;
+		}
+	}
+
+	return -1;
+}
+
+/* The table that a name such as lut_bw1, LUT_VCOM_7IN5 or lut_22_LUTKW stands for, or -1. */
+int lut_table_named(const char *name)
+{
+	bool after_lut = false;
+	int found = -1;
+
+	for (const char *p = name; *p; p += !!*p) {
+		size_t len;
+		int table;
+
+		if (!strncasecmp(p, "lut", 3)) {
+			after_lut = true;
+			p += 3;
+		}
+
+		len = strcspn(p, "_-,. ");
+		table = table_of_word(p, len, after_lut && p[-1] != '.');
+		if (table >= 0 && found >= 0 && table != found)
+			return -1;
+
+		found = table >= 0 ? table : found;
+		after_lut &= !len;
+		p += len;
+	}
+
+	return found;
+}
+
+static bool has_command(const struct lut_array *array)
+{
+	return array->len % UC_GROUP_LEN == 1 && array->data[0] >= UC_LUTC &&
+	       array->data[0] < UC_LUTC + UC_TABLES;
+}
+
+/* The table that @array says it is, by command byte, name or file name; or -1. */
+static int table_claimed(const struct lut_array *array)
+{
+	int table = lut_table_named(array->name);
+
+	if (has_command(array))
+		return array->data[0] - UC_LUTC;
+
+	return table >= 0 ? table : lut_table_named(basename(array->path));
+}
+
+/* A set of four is for red, and has no WW. */
+static int table_in_order(size_t index, size_t count)
+{
+	return count == 4 && index ? index + 1 : index;
+}
+
+static bool set_table(const struct epd_lut_format *format, const struct lut_array *array,
+		      int table, bool pad, struct epd_lut *lut)
+{
+	const char *name = table ? epd_lut_field_names[table] : "VCOM table";
+	size_t skip = has_command(array), len = array->len - skip;
+	bool groups = len && !(len % UC_GROUP_LEN);
+	const u8 *want = format->len[table];
+	size_t longest = want[1] ?: want[0];
+	char other[16] = "";
+
+	if (!want[0])
+		return lut_fail("%s: the %s has no %s", lut_where(array), format->name, name);
+	if (lut->field[table].len)
+		return lut_fail("%s: a second %s", lut_where(array), name);
+
+	/* C fills an array up to its declared size, and groups of zeros do nothing. */
+	if (groups && array->declared > array->len)
+		len = array->declared - skip;
+	if (groups && pad && len < longest)
+		len = len <= want[0] ? want[0] : longest;
+
+	if (!len || (len != want[0] && len != want[1])) {
+		if (want[1])
+			snprintf(other, sizeof(other), " or %u", want[1]);
+		return lut_fail("%s: found %zu bytes%s, expected %u%s for the %s's %s%s",
+				lut_where(array), len, raw_note(array), want[0], other,
+				format->name, name, pad_note(groups && len < longest));
+	}
+
+	lut->field[table] = (struct epd_lut_bytes) { array->data + skip, len };
+	return true;
+}
+
+/* One array may hold all the tables, in order and of one length. */
+static bool fit_joined(const struct epd_lut_format *format, const struct lut_array *array,
+		       struct epd_lut *lut)
+{
+	const u8 *want = format->len[EPD_LUT_TABLE];
+
+	for (size_t count = lut->color == EPD_LUT_RED ? 4 : 5; count <= UC_TABLES; count++) {
+		size_t step = array->len / count, skip = step % UC_GROUP_LEN;
+
+		if (array->len % count || skip > 1 ||
+		    (step - skip != want[0] && step - skip != want[1]))
+			continue;
+
+		for (size_t i = 0; i < count; i++) {
+			const u8 *data = array->data + i * step;
+			int table = skip ? data[0] - UC_LUTC : table_in_order(i, count);
+
+			if (table < 0 || table >= UC_TABLES || lut->field[table].len)
+				return lut_fail("%s: byte %zu, 0x%02x, is no new table command",
+						lut_where(array), i * step + 1, data[0]);
+			lut->field[table] = (struct epd_lut_bytes) { data + skip, step - skip };
+		}
+
+		return true;
+	}
+
+	return lut_fail("%s: found %zu bytes%s, expected 5 or 6 tables of %u or %u bytes (%s)",
+			lut_where(array), array->len, raw_note(array), want[0], want[1], UC_ORDER);
+}
+
+static bool fit_separate(const struct epd_lut_format *format, const struct lut_arrays *chosen,
+			 bool pad, struct epd_lut *lut)
+{
+	unsigned int seen = 0;
+	bool by_claim = true;
+
+	if (chosen->count < (lut->color == EPD_LUT_RED ? 4 : 5) || chosen->count > UC_TABLES) {
+		lut_fail("found %zu tables, expected 5 or 6 (%s), or 4 with --color red:",
+			 chosen->count, UC_ORDER);
+		lut_list(chosen);
+		return false;
+	}
+
+	for (size_t i = 0; i < chosen->count; i++) {
+		int table = table_claimed(&chosen->array[i]);
+
+		by_claim &= table >= 0 && !(seen & 1U << table);
+		seen |= table >= 0 ? 1U << table : 0;
+	}
+
+	for (size_t i = 0; i < chosen->count; i++) {
+		const struct lut_array *array = &chosen->array[i];
+		int claim = table_claimed(array);
+		int table = by_claim ? claim : table_in_order(i, chosen->count);
+
+		/* Drivers do send one array to two registers, so a repeated name is no clash. */
+		if (claim >= 0 && claim != table &&
+		    (has_command(array) || !lut->field[claim].len))
+			return lut_fail("%s: table %02xh stands in the place of %02xh (%s)",
+					lut_where(array), UC_LUTC + claim, UC_LUTC + table,
+					UC_ORDER);
+
+		if (!set_table(format, array, table, pad, lut))
+			return false;
+	}
+
+	return true;
+}
+
+bool lut_fit(const struct epd_lut_format *format, const struct lut_arrays *chosen, bool pad,
+	     struct epd_lut *lut)
+{
+	for (size_t i = 0; i < chosen->count; i++)
+		if (!lut_check_readable(&chosen->array[i]))
+			return false;
+
+	if (format->len[EPD_LUT_TABLE_KK][0])
+		return chosen->count == 1 ? fit_joined(format, chosen->array, lut) :
+					    fit_separate(format, chosen, pad, lut);
+
+	if (chosen->count == 1)
+		return fit_single(format, chosen->array, pad, lut);
+
+	lut_fail("found %zu tables, expected 1 for the %s; --append adds further entries:",
+		 chosen->count, format->name);
+	lut_list(chosen);
+	return false;
+}

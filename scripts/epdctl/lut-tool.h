@@ -1,0 +1,77 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the parts of "epdctl lut" share. */
+#ifndef LUT_TOOL_H
+#define LUT_TOOL_H
+
+#include <stdio.h>
+
+#include "../../drivers/core/lut-format.h"
+#include "lut-read.h"
+
+#define LUT_EXIT_USAGE	2
+#define LUT_CONTROLLERS	"ssd1680, ssd1681, ssd1683, il3829, il3820, uc8179, jd79686a, jd79686ab"
+#define LUT_PIXEL_ROWS	(EPD_LUT_ROW_WW + 1)
+
+/**
+ * struct lut_controller - what the tool knows of a controller beyond its format
+ * @format: the kernel's description
+ * @aliases: its other names
+ * @gray4: what each row draws in a gray4 entry
+ * @red: the same for a red entry
+ */
+struct lut_controller {
+	const struct epd_lut_format *format;
+	const char *aliases[2];
+	const char *gray4[LUT_PIXEL_ROWS];
+	const char *red[LUT_PIXEL_ROWS];
+};
+
+/* The entries point into @data, or into memory of whoever added them. */
+struct lut_file {
+	const struct lut_controller *controller;
+	u8 *data;
+	struct epd_lut entry[EPD_LUT_MAX_ENTRIES];
+	int count;
+};
+
+/* lut.c */
+extern const struct lut_controller lut_controllers[];
+extern const char *const lut_mode_names[];
+extern const char *const lut_color_names[];
+
+int lut_help(void);
+__printf(1, 2) int lut_usage(const char *fmt, ...);
+int lut_bad_option(int option, char **argv);
+__printf(1, 2) bool lut_fail(const char *fmt, ...);
+const struct lut_controller *lut_find_controller(const char *name);
+
+/* lut-io.c */
+u8 *lut_slurp(const char *path, size_t *size);
+bool lut_load(const char *path, struct lut_file *file);
+size_t lut_encode(const struct lut_file *file, u8 out[EPD_LUT_MAX_FILE]);
+bool lut_save(const char *path, const struct lut_file *file);
+
+/* lut-choose.c */
+bool lut_choose(const struct lut_arrays *found, const char *names, bool several,
+		struct lut_arrays *chosen);
+void lut_list(const struct lut_arrays *arrays);
+const char *lut_where(const struct lut_array *array);
+bool lut_check_readable(const struct lut_array *array);
+
+/* lut-fit.c. The fields of @lut point into @chosen. */
+int lut_table_named(const char *name);
+bool lut_fit(const struct epd_lut_format *format, const struct lut_arrays *chosen, bool pad,
+	     struct epd_lut *lut);
+
+/* lut-pack.c */
+int lut_pack(int argc, char **argv);
+
+/* lut-show.c */
+int lut_show(int argc, char **argv);
+void lut_print_entry(const struct lut_file *file, int index, unsigned int gates);
+void lut_warn_unbalanced(const struct lut_file *file, int index, unsigned int gates, bool to_err);
+
+/* The IL3829's frame time follows its gate lines; its best-known panel has these. */
+#define LUT_DEFAULT_GATES 200
+
+#endif
