@@ -11,6 +11,8 @@ static const struct sim_board *const sim_families[] = {
 	sim_il38xx_boards,
 
 	/* UltraChip and its relatives */
+	sim_uc8179_boards,
+	sim_jd79686_boards,
 
 	/* LCDs */
 
