@@ -15,6 +15,7 @@ static const struct sim_board *const sim_families[] = {
 	sim_jd79686_boards,
 
 	/* LCDs */
+	sim_s1d19600_boards,
 
 	NULL
 };
