@@ -3,9 +3,11 @@
 # Reading the chips over the shared data line. The tree allows any clock, so
 # the driver alone keeps writes and reads within the chip's limits.
 #
-# vm: @families --flag spi-3wire --prop spi-max-frequency=100000000
+# vm: winstar-waa0290a2 waveshare-7in5-v2 jd79686a-648x480 --dts trees/readable.dtso
+# vm within_the_clock_limits: @families --dts trees/readable.dtso
+# vm glass_break: waveshare-7in5-v2 jd79686a-648x480 --dts trees/readable.dtso
 
-test_pictures_stay_exact() {
+test_within_the_clock_limits() {
 	show "$(get color_mode):1"
 	cat "$(chip_file)"
 	show mono:2@9,5,21,3
@@ -17,4 +19,22 @@ test_temperature() {
 		sleep 60
 		is "$(cat "$EPD"/hwmon/hwmon*/temp1_input)" ${celsius}000
 	done
+}
+
+test_revision_and_vcom() {
+	cat "$(chip_file)" >readings
+	grep -E '^revision: [0-9a-f]+$' readings
+	grep -E '^vcom: -[0-9]+ mV$' readings
+}
+
+test_low_supply() {
+	grep -x 'supply: ok' "$(chip_file)"
+	echo 2000 >"$SIM/supply_mv"
+	grep -x 'supply: low' "$(chip_file)"
+}
+
+test_glass_break() {
+	grep -x 'glass: ok' "$(chip_file)"
+	echo 1 >"$SIM/glass_broken"
+	grep -x 'glass: broken' "$(chip_file)"
 }

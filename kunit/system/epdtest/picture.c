@@ -133,13 +133,19 @@ static __u32 pixel_at(const struct picture *frame, int rotation, int x, int y)
 	}
 }
 
-static int tree_rotation(void)
+/* A number from the panel's node: 0 if it is absent, and 1 for a flag. */
+static int tree_value(const char *name)
 {
 	int dir = open_in("EPD", "of_node", O_RDONLY);
-	int fd = openat(dir, "rotation", O_RDONLY);
+	int fd = openat(dir, name, O_RDONLY);
+	size_t size;
+	char *value;
 
 	close(dir);
-	return fd < 0 ? 0 : ntohl(*(__u32 *)read_all(fd, NULL));
+	if (fd < 0)
+		return 0;
+	value = read_all(fd, &size);
+	return size ? ntohl(*(__u32 *)value) : 1;
 }
 
 static int compare(const struct picture *found, const struct picture *wanted)
@@ -168,16 +174,20 @@ int count_wrong(const struct picture *frame)
 	const char *mode = attribute("color_mode");
 	const struct colours *colours = find_colours(mode, strlen(mode));
 	bool invert = atoi(attribute("invert"));
-	int rotation = tree_rotation();
+	bool mirror_x = tree_value("mirror-x"), mirror_y = tree_value("mirror-y");
+	int rotation = tree_value("rotation");
 	struct picture glass = read_ppm(open_in("SIM", "glass", O_RDONLY));
 	struct picture wanted = rotation % 180 ? new_picture(frame->h, frame->w) :
 						 new_picture(frame->w, frame->h);
 	int wrong;
 
-	for (int y = 0; y < wanted.h; y++)
+	for (int y = 0; y < wanted.h; y++) {
+		__u32 *row = wanted.pixels + (mirror_y ? wanted.h - 1 - y : y) * wanted.w;
+
 		for (int x = 0; x < wanted.w; x++)
-			wanted.pixels[y * wanted.w + x] =
+			row[mirror_x ? wanted.w - 1 - x : x] =
 				ink_for(pixel_at(frame, rotation, x, y), colours, invert);
+	}
 	wrong = compare(&glass, &wanted);
 	free(wanted.pixels);
 	free(glass.pixels);
