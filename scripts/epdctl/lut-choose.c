@@ -108,22 +108,6 @@ static bool take_list(const struct lut_arrays *found, const char *names, struct 
 	return ok;
 }
 
-/* Whether the names alone make these one set of separate tables. */
-static bool is_one_set(const struct lut_arrays *found)
-{
-	unsigned int seen = 0;
-
-	for (size_t i = 0; i < found->count; i++) {
-		int table = lut_table_named(found->array[i].name);
-
-		if (table < 0 || seen & 1U << table)
-			return false;
-		seen |= 1U << table;
-	}
-
-	return true;
-}
-
 /* @names may be NULL. @several says that the controller takes several tables. */
 bool lut_choose(const struct lut_arrays *found, const char *names, bool several,
 		struct lut_arrays *chosen)
@@ -135,7 +119,7 @@ bool lut_choose(const struct lut_arrays *found, const char *names, bool several,
 	if (names)
 		return take_list(found, names, chosen);
 
-	if (found->count == 1 || (several && is_one_set(found)))
+	if (found->count == 1 || (several && lut_is_one_set(found)))
 		return take_matches(found, "*", chosen);
 
 	lut_fail("%s has %zu arrays; choose with --array %s:", found->array->path, found->count,

@@ -41,7 +41,7 @@ static bool is_decimal(const struct lut_token *token)
 
 static bool has_0x(const struct lut_token *token)
 {
-	return token->kind == LUT_WORD && token->len > 2 && !strncasecmp(token->text, "0x", 2);
+	return token->len > 2 && !strncasecmp(token->text, "0x", 2);
 }
 
 static bool put_word(struct lut_array *array, const struct lut_token *token)

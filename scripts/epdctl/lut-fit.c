@@ -83,6 +83,10 @@ static int table_of_word(const char *word, size_t len, bool after_lut)
 		{ "bd", "border" },
 	};
 
+	/* lut_20 to lut_25 are named after their commands. */
+	if (after_lut && len == 2 && word[0] == '2' && word[1] >= '0' && word[1] < '0' + UC_TABLES)
+		return word[1] - '0';
+
 	while (len && isdigit(word[len - 1]))
 		len--;
 
@@ -100,7 +104,7 @@ static int table_of_word(const char *word, size_t len, bool after_lut)
 }
 
 /* The table that a name such as lut_bw1, LUT_VCOM_7IN5 or lut_22_LUTKW stands for, or -1. */
-int lut_table_named(const char *name)
+static int table_of_name(const char *name)
 {
 	bool after_lut = false;
 	int found = -1;
@@ -136,12 +140,28 @@ static bool has_command(const struct lut_array *array)
 /* The table that @array says it is, by command byte, name or file name; or -1. */
 static int table_claimed(const struct lut_array *array)
 {
-	int table = lut_table_named(array->name);
+	int table = table_of_name(array->name);
 
 	if (has_command(array))
 		return array->data[0] - UC_LUTC;
 
-	return table >= 0 ? table : lut_table_named(basename(array->path));
+	return table >= 0 ? table : table_of_name(basename(array->path));
+}
+
+/* Whether each array says which table it is, and no two say the same. */
+bool lut_is_one_set(const struct lut_arrays *arrays)
+{
+	unsigned int seen = 0;
+
+	for (size_t i = 0; i < arrays->count; i++) {
+		int table = table_claimed(&arrays->array[i]);
+
+		if (table < 0 || seen & 1U << table)
+			return false;
+		seen |= 1U << table;
+	}
+
+	return true;
 }
 
 /* A set of four is for red, and has no WW. */
@@ -216,8 +236,7 @@ static bool fit_joined(const struct epd_lut_format *format, const struct lut_arr
 static bool fit_separate(const struct epd_lut_format *format, const struct lut_arrays *chosen,
 			 bool pad, struct epd_lut *lut)
 {
-	unsigned int seen = 0;
-	bool by_claim = true;
+	bool by_claim = lut_is_one_set(chosen), all_alike = true;
 
 	if (chosen->count < (lut->color == EPD_LUT_RED ? 4 : 5) || chosen->count > UC_TABLES) {
 		lut_fail("found %zu tables, expected 5 or 6 (%s), or 4 with --color red:",
@@ -226,12 +245,9 @@ static bool fit_separate(const struct epd_lut_format *format, const struct lut_a
 		return false;
 	}
 
-	for (size_t i = 0; i < chosen->count; i++) {
-		int table = table_claimed(&chosen->array[i]);
-
-		by_claim &= table >= 0 && !(seen & 1U << table);
-		seen |= table >= 0 ? 1U << table : 0;
-	}
+	/* A word that all names share, as in panel_bw_1 to panel_bw_5, says nothing. */
+	for (size_t i = 1; i < chosen->count; i++)
+		all_alike &= table_claimed(&chosen->array[i]) == table_claimed(chosen->array);
 
 	for (size_t i = 0; i < chosen->count; i++) {
 		const struct lut_array *array = &chosen->array[i];
@@ -240,7 +256,7 @@ static bool fit_separate(const struct epd_lut_format *format, const struct lut_a
 
 		/* Drivers do send one array to two registers, so a repeated name is no clash. */
 		if (claim >= 0 && claim != table &&
-		    (has_command(array) || !lut->field[claim].len))
+		    (has_command(array) || !(all_alike || lut->field[claim].len)))
 			return lut_fail("%s: table %02xh stands in the place of %02xh (%s)",
 					lut_where(array), UC_LUTC + claim, UC_LUTC + table,
 					UC_ORDER);

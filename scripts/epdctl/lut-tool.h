@@ -59,7 +59,7 @@ const char *lut_where(const struct lut_array *array);
 bool lut_check_readable(const struct lut_array *array);
 
 /* lut-fit.c. The fields of @lut point into @chosen. */
-int lut_table_named(const char *name);
+bool lut_is_one_set(const struct lut_arrays *arrays);
 bool lut_fit(const struct epd_lut_format *format, const struct lut_arrays *chosen, bool pad,
 	     struct epd_lut *lut);
 

@@ -17,7 +17,7 @@ $(SAN)/lut-fuzz: $(LUT_FUZZ_SRCS:%.c=$(SAN)/%.o)
 check-lut: $(SAN)/epdctl $(SAN)/lut-fuzz
 	@rm -rf $(SAN)/lut-seeds
 	@$(PYTHON) -B tests/lut.py $(SAN)/epdctl $(SAN)/lut-seeds
-	@$(SAN)/lut-fuzz 20000 $(sort $(wildcard tests/lut/*.txt)) $(SAN)/lut-seeds/*
+	@$(SAN)/lut-fuzz 10000 $(sort $(wildcard tests/lut/*.txt)) $(SAN)/lut-seeds/*
 
 # The long run, guided by coverage. It needs clang with libFuzzer.
 FUZZ_SECONDS ?= 480

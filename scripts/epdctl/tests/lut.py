@@ -4,6 +4,7 @@
 The folder SEEDS receives every input and output, for the fuzzer to start from.
 Files are decoded and built here from the specification, not with epdctl's code.
 """
+import hashlib
 import os
 import re
 import struct
@@ -30,7 +31,7 @@ SEEDS = Path(sys.argv[2]).resolve() if len(sys.argv) > 2 else None
 def keep(data):
     if SEEDS:
         SEEDS.mkdir(exist_ok=True)
-        (SEEDS / f'{zlib.crc32(data):08x}').write_bytes(data)
+        (SEEDS / hashlib.sha1(data).hexdigest()).write_bytes(data)
     return data
 
 
@@ -153,6 +154,7 @@ def test_dump_forms():
                   for i in range(0, 159, 16))
     for text in [join(SSD), join(SSD, '%x', ' ', end='\n'), join(SSD, '%02X', ',', end=' # 1\n'),
                  join(SSD, '%02Xh'), join(SSD, '%d'), SSD.hex(), SSD.hex(':'), xxd, SSD,
+                 join(SSD, '"0x%02x"', ';', end='\n'),
                  listing(SSD, '%08x', '  |12 [|'), listing(SSD, '%07o')]:
         assert pack(text) == ssd_fields(SSD), text
     partial = TABLES['il3829_partial']
@@ -240,6 +242,9 @@ def test_separate_tables():
         (''.join(c_array(data, f'EPD_lut_{name}1') for name, data in sorted(named)), five),
         (''.join(c_array(data[:6], f'lut_{name}', 42) for name, data in named), five),
         ('t[5][42] = {' + ''.join(f'{{{join(data[:6])}}},' for data in UC[:5]) + '};', five),
+        (''.join(c_array(UC[i], f'lut_2{i}') for i in reversed(range(6))), six),
+        (''.join(c_array(bytes([0x20 + i]) + UC[i], f't{i}') for i in range(5)), five),
+        ({f'panel_bw_{i}': UC[i] for i in range(5)}, five),
         (b''.join(UC), six),
     ]:
         assert pack(inputs, controller='uc8179') == fields, inputs
