@@ -52,7 +52,7 @@ static int check_container(const struct epd_lut_format *format, const u8 *file, 
 	u32 crc;
 
 	if (size > EPD_LUT_MAX_FILE)
-		return epd_lut_refuse(why, "too large: size %zu bytes, the limit is 64 KiB", size);
+		return epd_lut_refuse(why, "too large: its size is over the limit of 64 KiB");
 
 	if (size < sizeof(header->magic) || memcmp(file, EPD_LUT_MAGIC, sizeof(header->magic)))
 		return epd_lut_refuse(why, "bad magic: not a waveform file from 'epdctl lut pack'");
