@@ -9,19 +9,12 @@
 static inline void sim_hrtimer_setup(struct hrtimer *timer,
 				     enum hrtimer_restart (*function)(struct hrtimer *))
 {
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
+#if KERNEL_VERSION(6, 13, 0) > LINUX_VERSION_CODE
 	hrtimer_init(timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS_HARD);
 	timer->function = function;
 #else
 	hrtimer_setup(timer, function, CLOCK_MONOTONIC, HRTIMER_MODE_ABS_HARD);
 #endif
 }
-
-/* What gpio_chip.set returns */
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 17, 0)
-#define SIM_GPIO_SET_RESULT void
-#else
-#define SIM_GPIO_SET_RESULT int
-#endif
 
 #endif

@@ -10,11 +10,13 @@
 #include <linux/platform_device.h>
 #include <linux/workqueue.h>
 
-#include "compat.h"
 #include "panel.h"
 
 #define WIRES		(SIM_PANELS * SIM_PANEL_WIRES)
 #define EXPANDER_US	50
+
+/* void, or int since Linux 6.17 */
+#define SET_RESULT	typeof(((struct gpio_chip *)NULL)->set(NULL, 0, 0))
 
 /* Guarded by sim_lock */
 static struct sim_wire {
@@ -176,9 +178,9 @@ static int sim_gpio_input(struct gpio_chip *gc, unsigned int offset)
 	return 0;
 }
 
-static SIM_GPIO_SET_RESULT sim_gpio_set(struct gpio_chip *gc, unsigned int offset, int value)
+static SET_RESULT sim_gpio_set(struct gpio_chip *gc, unsigned int offset, int value)
 {
-	return (SIM_GPIO_SET_RESULT)sim_gpio_output(gc, offset, value);
+	return (SET_RESULT)sim_gpio_output(gc, offset, value);
 }
 
 static int sim_gpio_direction(struct gpio_chip *gc, unsigned int offset)
@@ -218,7 +220,9 @@ static void sim_irq_ack(struct irq_data *data)
 
 static int sim_irq_set_type(struct irq_data *data, unsigned int type)
 {
-	irq_set_handler_locked(data, type & IRQ_TYPE_LEVEL_MASK ? handle_level_irq : handle_edge_irq);
+	bool level = type & IRQ_TYPE_LEVEL_MASK;
+
+	irq_set_handler_locked(data, level ? handle_level_irq : handle_edge_irq);
 	WRITE_ONCE(wires[irqd_to_hwirq(data)].trigger, type);
 	return 0;
 }

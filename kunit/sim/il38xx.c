@@ -126,7 +126,9 @@ static void il_dummy_lines(struct sim_chip *chip)
 
 static void il_line_width(struct sim_chip *chip)
 {
-	static const u8 us[] = { 30, 34, 38, 40, 44, 46, 52, 56, 62, 68, 78, 88, 104, 125, 156, 208 };
+	static const u8 us[] = {
+		30, 34, 38, 40, 44, 46, 52, 56, 62, 68, 78, 88, 104, 125, 156, 208,
+	};
 
 	solomon_regs(chip)->line_us = us[chip->args[0] & 0xf];
 }

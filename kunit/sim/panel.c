@@ -17,7 +17,7 @@
 struct sim_panel sim_panels[SIM_PANELS];
 struct sim_panel *sim_current;
 DEFINE_RAW_SPINLOCK(sim_lock);
-DEFINE_MUTEX(sim_board_lock);
+DEFINE_MUTEX(sim_board_lock);	/* see struct sim_panel */
 
 struct sim_chip *sim_chip(unsigned int index)
 {

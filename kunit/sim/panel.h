@@ -4,6 +4,7 @@
 #define EPD_SIM_PANEL_H
 
 #include <linux/cleanup.h>
+#include <linux/fs.h>
 #include <linux/hrtimer.h>
 #include <linux/mutex.h>
 #include <linux/spinlock.h>
@@ -13,7 +14,6 @@
 #define SIM_PANELS	2	/* one on each bus */
 #define SIM_PANEL_WIRES	28	/* the second panel's wires are this much higher */
 
-struct file_operations;
 struct platform_driver;
 struct spi_controller;
 

@@ -138,8 +138,8 @@ static int transfer_begin(struct sim_bus *bus, struct spi_device *spi, struct sp
 	if (!dma_safe(xfer->tx_buf) || !dma_safe(xfer->rx_buf))
 		sim_violation(NULL, "buffer of %u bytes is not DMA-safe", xfer->len);
 	if (chips && limit && xfer->speed_hz > limit)
-		sim_violation(NULL, "clock of %u Hz is too fast for the %s, over %u", xfer->speed_hz,
-			      model->name, limit);
+		sim_violation(NULL, "clock of %u Hz is too fast for the %s, over %u",
+			      xfer->speed_hz, model->name, limit);
 	if (chips && !(spi->mode & SPI_CPOL) != !(spi->mode & SPI_CPHA))
 		sim_violation(NULL, "data changes on the rising clock edge");
 	if (faults->max_transfer && xfer->len > faults->max_transfer) {

@@ -141,7 +141,7 @@ static void ssd_defaults(struct sim_chip *chip)
 static void ssd_load_temperature(struct sim_chip *chip)
 {
 	if (!solomon_regs(chip)->internal_sensor)
-		sim_violation(chip, "temperature loaded from an external sensor, which is not fitted");
+		sim_violation(chip, "temperature loaded from the external sensor; none is fitted");
 	solomon_sense_temperature(chip);
 }
 
@@ -352,10 +352,13 @@ static void ssd_auto_write(struct sim_chip *chip)
 	unsigned int bank = chip->cmd->op == 0x46 ? RAM_OLD : RAM_NEW, x, y;
 	u8 arg = chip->args[0];
 
-	for (y = 0; y < SOLOMON_MAX_GATES; y++)
+	for (y = 0; y < SOLOMON_MAX_GATES; y++) {
+		unsigned int first = (arg >> 7) + (y / 8 >> (arg >> 4 & 7));
+		u8 *row = to_solomon(chip)->ram[bank][y];
+
 		for (x = 0; x < SOLOMON_MAX_COLUMNS; x++)
-			to_solomon(chip)->ram[bank][y][x] =
-				(arg >> 7 ^ y >> (3 + (arg >> 4 & 7)) ^ x >> (arg & 7)) & 1 ? 0xff : 0;
+			row[x] = (first + (x >> (arg & 7))) & 1 ? 0xff : 0;
+	}
 	ssd_short_busy(chip);
 }
 

@@ -1,0 +1,280 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
+# The simulator's wires and faults, worked by hand through spidev and GPIO sysfs.
+#
+# vm: winstar-waa0290a2 --overlay none --dts sim-wires.dtso --sim panel2=gdep015oc1 --sim trace_mb=1
+# vm cascade_on_a_shared_bus interrupts: il3829-400x300 --overlay none --dts sim-wires.dtso --sim neighbour=1 --sim gpio_sleeps=1
+
+# shellcheck source=kunit/system/harness/sim.sh
+. "$TESTS/harness/sim.sh"
+
+RST=17 PWR=18 BUSY=24 DC=25 SLAVE=7
+OPTIONS=/sys/module/epd_sim/parameters
+
+# wire NUMBER: its directory
+wire() {
+	local chip number
+
+	chip=$(grep -l epd-sim /sys/class/gpio/gpiochip*/label)
+	number=$(($(cat "${chip%/*}/base") + $1))
+	[ -e /sys/class/gpio/gpio$number ] || echo $number >/sys/class/gpio/export
+	echo /sys/class/gpio/gpio$number
+}
+
+# drive WIRE high|low
+drive() {
+	echo "$2" >"$(wire "$1")/direction"
+}
+
+busy_level() {
+	cat "$(wire $BUSY)/value"
+}
+
+# bytes HEX [SELECT]: one transfer
+bytes() {
+	echo "$1" | xxd -r -p >bytes
+	dd if=bytes "of=/dev/spidev0.${2:-0}" bs=4096 2>/dev/null
+}
+
+# send COMMAND[:HEX]...
+send() {
+	for word; do
+		drive $DC low
+		bytes "${word%:*}"
+		drive $DC high
+		[ "$word" = "${word#*:}" ] || bytes "${word#*:}"
+	done
+}
+
+# answer COMMAND COUNT
+answer() {
+	send "$1"
+	dd if=/dev/spidev0.0 "bs=$2" count=1 2>/dev/null | xxd -p
+}
+
+pulse() {
+	drive $RST low
+	sleep "${1:-0}"
+	drive $RST high
+	sleep 0.01
+}
+
+start() {
+	modprobe -q spidev || true
+	for device in spi0.0 spi0.1; do
+		echo spidev >/sys/bus/spi/devices/$device/driver_override
+		echo $device >/sys/bus/spi/drivers_probe
+	done
+	echo 0 >$OPTIONS/nine_bit
+	echo 0 >$OPTIONS/reset_cuts_ms
+	drive $SLAVE high
+	drive $PWR high
+	drive $RST high
+	sleep 0.01
+	echo reset >"$SIM/control"
+	sleep 0.01
+}
+
+# An SSD1680's RAM becomes white.
+whiten() {
+	send 47:f7
+	sleep 0.01
+}
+
+refresh() {
+	send 18:80 22:f7 20
+}
+
+test_supply_and_reset_gate_the_bytes() {
+	start
+	drive $RST low
+	send 7f
+	broke 'bytes during reset'
+	drive $RST high
+	drive $PWR low
+	send 7f
+	broke 'bytes without supply'
+}
+
+test_command_while_busy_is_dropped() {
+	start
+	refresh
+	is "$(busy_level)" 1
+	send 10:01
+	broke 'command 10h while BUSY'
+	sleep 4
+	is "$(busy_level) $(status asleep) $(status full)" '0 0 1'
+}
+
+test_waveform_cut_short() {
+	start
+	refresh
+	sleep 1
+	pulse
+	broke 'reset in mid-waveform'
+	is "$(status high_voltage)" 0
+	refresh
+	sleep 1
+	drive $PWR low
+	broke 'supply cut in mid-waveform'
+}
+
+test_what_sleep_reset_and_supply_lose() {
+	start
+	for loss in : 'send 10:01' 'fault supply-glitch' "echo 5 >$OPTIONS/reset_cuts_ms"; do
+		whiten
+		send 3c:05
+		eval "$loss"
+		pulse 0.01
+		is "$(status chip0_border)" 0xc0
+		refresh
+		sleep 4
+		if [ "$loss" = : ]; then all_white; else not all_white; fi
+	done
+}
+
+test_readings() {
+	start
+	echo -5500 >"$SIM/temperature"
+	send 18:80 22:e0 20
+	sleep 0.2
+	is "$(answer 1b 2)" fa80
+	echo 2250 >"$SIM/supply_mv"
+	send 15:04
+	sleep 0.01
+	is "$(answer 2f 1)" 11
+	send 2c:28
+	is "$(answer 2d 2)" 0028
+	is "$(cat /sys/class/thermal/thermal_zone0/temp)" -5500
+	is "$(cat /sys/bus/iio/devices/iio:device0/in_temp_input)" -5500
+	pulse
+}
+
+test_high_voltage_left_on() {
+	start
+	send 22:c0 20
+	sleep 2
+	is "$(cat "$SIM/violations")" ''
+	sleep 2
+	pulse
+	broke 'high voltage left on'
+}
+
+test_spi_error() {
+	start
+	allow_log 'transfer failed|failed to transfer'
+	fault spi-error 2
+	send 45
+	not bytes 00002701
+	pulse
+	is "$(cat "$SIM/violations")" ''
+	send 45:0000
+	pulse
+	broke 'command 45h is incomplete: 2 of 4'
+}
+
+test_transfer_limit_and_wire_time() {
+	start
+	send 24
+	fault max-transfer 2
+	bytes 0102
+	mark between
+	# This kernel's SPI core splits a transfer at the controller's limit.
+	bytes 030405
+	is "$(trace data 24) $(status transfers)" '0102030405 4'
+	fault none
+	before=$(status now_us)
+	dd if=/dev/zero of=/dev/spidev0.0 bs=4000 count=1
+	between $(($(status now_us) - before)) 32000 64000
+}
+
+# 0 3Ch, 1 05h and six spare bits; then a byte, which is no whole word
+test_nine_bit_words() {
+	start
+	echo 1 >$OPTIONS/nine_bit
+	bytes 1e4140
+	bytes 08
+	bytes 1641c0
+	is "$(trace commands | xargs) $(status chip0_border) $(status chip0_vcom)" '3c 2c 0x05 0x07'
+}
+
+test_busy_faults() {
+	start
+	fault busy-inverted
+	is "$(busy_level)" 1
+	fault none
+	fault busy-delay 500
+	refresh
+	is "$(busy_level)" 0
+	sleep 0.6
+	is "$(busy_level)" 1
+	fault busy-never
+	is "$(busy_level) $(status refreshing)" '0 1'
+	sleep 3
+	fault none
+
+	fault busy-stuck-refresh 0
+	fault refresh-time 100
+	fault slow 3
+	is "$(busy_level)" 0
+	refresh
+	sleep 1
+	is "$(busy_level) $(($(status waveform_end_us) - $(status waveform_start_us)))" '1 300000'
+	pulse
+	allow_log 'no fault'
+	not fault busy-stuck 1
+}
+
+test_bounce() {
+	start
+	fault busy-bounce
+	mark bounce
+	refresh
+	sleep 4
+	is "$(trace -f bounce events | grep -c 'busy 0 0')" 6
+}
+
+test_full_trace_keeps_the_newest_lines() {
+	start
+	for _ in $(seq 20); do
+		send 24
+		dd if=/dev/zero of=/dev/spidev0.0 bs=4096 count=8
+	done
+	send 2c:28
+	is "$(head -n 1 "$SIM/trace")" '# older lines were dropped'
+	is "$(tail -n 1 "$SIM/trace" | cut -d' ' -f2-)" 'data 0 28'
+	is "$(awk '$2 == "data" { print length($4) }' "$SIM/trace" | uniq | xargs)" '65536 2'
+}
+
+test_second_panel_has_its_own_wires() {
+	start
+	drive $((PWR + 28)) high
+	drive $PWR low
+	is "$(status supply) $(SIM=$SIM/panel2 status supply)" '0 1'
+	is "$(head -n 2 "$SIM/panel2/glass" | xargs)" 'P6 200 200'
+}
+
+test_interrupts() {
+	start
+	echo both >"$(wire $BUSY)/edge"
+	send 22:c3 20
+	sleep 1
+	fault lost-irq
+	send 20
+	sleep 1
+	is "$(awk '/epd-sim/ { print $2 }' /proc/interrupts)" 2
+	echo none >"$(wire $BUSY)/edge"
+}
+
+test_cascade_on_a_shared_bus() {
+	start
+	drive $SLAVE low
+	send ff
+	is "$(trace chips ff)" 0,1
+	broke "another device's bytes reach the panel"
+	bytes ff 1
+	broke 'clock of 10000000 Hz is too fast'
+	drive $SLAVE high
+	sleep 0.01
+	: >"$SIM/violations"
+}
