@@ -1,0 +1,50 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef EPD_DAMAGE_H
+#define EPD_DAMAGE_H
+
+#include <linux/minmax.h>
+
+#include <drm/drm_rect.h>
+
+#include "frame.h"
+
+#define EPD_MAX_RECTS	16
+
+/* Ghosting is counted in regions one byte across and this many lines down. */
+#define EPD_REGION_LINES	8
+
+/* A few rectangles, in bytes of a frame. They may overlap. */
+struct epd_damage {
+	struct drm_rect rects[EPD_MAX_RECTS];
+	unsigned int count;
+};
+
+/**
+ * struct epd_ghosts - quick refreshes since the last full one
+ * @partials: for each region, the partial refreshes that changed it
+ * @regions: length of @partials
+ * @worst: the largest of @partials
+ * @fasts: fast refreshes, which count for every region
+ */
+struct epd_ghosts {
+	u16 *partials;
+	unsigned int regions;
+	unsigned int worst;
+	unsigned int fasts;
+};
+
+static inline struct drm_rect epd_rect_union(const struct drm_rect *a, const struct drm_rect *b)
+{
+	return (struct drm_rect){
+		.x1 = min(a->x1, b->x1), .y1 = min(a->y1, b->y1),
+		.x2 = max(a->x2, b->x2), .y2 = max(a->y2, b->y2),
+	};
+}
+
+void epd_damage_add(struct epd_damage *damage, const struct drm_rect *rect);
+unsigned int epd_damage_refine(struct epd_damage *damage, const struct epd_frame *wanted,
+			       const struct epd_frame *shown);
+void epd_damage_apply(const struct epd_damage *damage, const struct epd_frame *wanted,
+		      struct epd_frame *shown, struct epd_ghosts *ghosts);
+
+#endif
