@@ -70,8 +70,6 @@ struct epd_waveform {
 			 sizeof(struct epd_waveform)
 
 #define EPD_BYTES(...)	{ (const u8[]){ __VA_ARGS__ }, sizeof((const u8[]){ __VA_ARGS__ }) }
-/* A table of @size bytes, of which those that are left out are zero. */
-#define EPD_TABLE(size, ...)	{ (const u8[size]){ __VA_ARGS__ }, size }
 #define EPD_ANY_CELSIUS	.min_celsius = S8_MIN, .max_celsius = S8_MAX
 
 enum epd_border {

@@ -1,0 +1,254 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Waiting for the chips' BUSY lines: asleep, bounded, and not trusting them far. */
+
+#include <linux/delay.h>
+#include <linux/gpio/consumer.h>
+#include <linux/interrupt.h>
+
+#include "core.h"
+
+/* BUSY may follow its command by 10 ms. A line that is quiet for longer means it. */
+#define EPD_LATE_MS		12
+#define EPD_GLITCH_US		40
+
+/* Cold ink and unknown OTP contents make a refresh several times slower than nominal. */
+#define EPD_SLOW_FACTOR		5
+#define EPD_REFRESH_SLACK_MS	15000
+#define EPD_SHORT_TIMEOUT_MS	3000
+
+static irqreturn_t epd_busy_irq(int irq, void *data)
+{
+	struct epd_busy_line *line = data;
+
+	atomic_inc(&line->edges);
+	atomic_inc(&line->busy->edges);
+	wake_up(&line->busy->wait);
+
+	return IRQ_HANDLED;
+}
+
+/* The lines that are asserted now. One that cannot be read counts as asserted. */
+static unsigned long epd_busy_asserted(struct epd_busy *busy)
+{
+	unsigned long lines = 0;
+	unsigned int i;
+
+	for_each_set_bit(i, &busy->wired, EPD_MAX_TILES)
+		if (gpiod_get_value_cansleep(busy->lines[i].gpio))
+			lines |= BIT(i);
+
+	return lines;
+}
+
+/* The lines that have moved since the last command. */
+static unsigned long epd_busy_moved(struct epd_busy *busy)
+{
+	unsigned long lines = 0;
+	unsigned int i;
+
+	for_each_set_bit(i, &busy->wired, EPD_MAX_TILES)
+		if (atomic_read(&busy->lines[i].edges) != busy->lines[i].edges_before)
+			lines |= BIT(i);
+
+	return lines;
+}
+
+/* Call before each command, so that a pulse that is over before the wait still counts. */
+void epd_busy_arm(struct epd_core *core)
+{
+	struct epd_busy *busy = &core->busy;
+	unsigned int i;
+
+	for_each_set_bit(i, &busy->wired, EPD_MAX_TILES)
+		busy->lines[i].edges_before = atomic_read(&busy->lines[i].edges);
+}
+
+/* Sleep until the count of edges leaves @edges, for @ms at most. */
+static void epd_busy_sleep(struct epd_busy *busy, int edges, unsigned int ms, unsigned int poll_ms)
+{
+	if (busy->polled)
+		fsleep(min(ms, poll_ms) * USEC_PER_MSEC);
+	else
+		wait_event_idle_timeout(busy->wait, atomic_read(&busy->edges) != edges,
+					msecs_to_jiffies(ms));
+}
+
+/* Wait for @lines to assert; return those that have not. */
+static unsigned long epd_busy_wait_start(struct epd_busy *busy, unsigned long lines)
+{
+	ktime_t deadline = ktime_add_ms(ktime_get_boottime(), EPD_LATE_MS);
+
+	for (;;) {
+		s64 left = ktime_ms_delta(deadline, ktime_get_boottime());
+		int edges = atomic_read(&busy->edges);
+
+		lines &= ~(epd_busy_asserted(busy) | epd_busy_moved(busy));
+		if (!lines || left <= 0)
+			return lines;
+
+		epd_busy_sleep(busy, edges, left, 1);
+	}
+}
+
+/* Wait for all lines to be released and stay so; return those that are stuck. */
+static unsigned long epd_busy_wait_end(struct epd_busy *busy, ktime_t start, unsigned int ms,
+				       unsigned int timeout_ms)
+{
+	for (;;) {
+		s64 elapsed = ktime_ms_delta(ktime_get_boottime(), start);
+		int edges = atomic_read(&busy->edges);
+		unsigned long lines = epd_busy_asserted(busy);
+		/* A release long before its time is more likely a bounce. */
+		bool early = elapsed < ms / 2;
+
+		if (!lines) {
+			fsleep(early ? EPD_LATE_MS * USEC_PER_MSEC : EPD_GLITCH_US);
+			lines = epd_busy_asserted(busy);
+			if (!lines && atomic_read(&busy->edges) == edges) {
+				if (early)
+					busy->unsure_until = ktime_add_ms(start, ms);
+				return 0;
+			}
+		}
+		if (elapsed >= timeout_ms)
+			return lines ?: busy->wired;
+
+		/* Look again now and then once it is overdue, in case an interrupt got lost. */
+		epd_busy_sleep(busy, edges, min_t(s64, max(ms + ms / 2, 250U), timeout_ms - elapsed),
+			       clamp(ms / 100, 1U, 20U));
+	}
+}
+
+static void epd_busy_fail(struct epd_core *core, int error, unsigned long lines,
+			  const char *symptom, const char *what, const char *remedy)
+{
+	const struct epd_panel *panel = &core->epd.panel;
+	unsigned int i = __ffs(lines);
+	char chip[32] = "";
+
+	if (hweight_long(core->busy.wired) > 1)
+		snprintf(chip, sizeof(chip), " of chip %u%s%s%s", i, panel->tiles[i].name ? " (" : "",
+			 panel->tiles[i].name ?: "", panel->tiles[i].name ? ")" : "");
+
+	epd_fail(&core->epd, error, "BUSY%s %s %s; check %s", chip, symptom, what, remedy);
+}
+
+static void epd_busy_finish(struct epd_core *core, ktime_t start, unsigned int ms,
+			    unsigned int timeout_ms, const char *what)
+{
+	unsigned long stuck = epd_busy_wait_end(&core->busy, start, ms, timeout_ms);
+
+	if (stuck)
+		epd_busy_fail(core, -ETIMEDOUT, stuck, "stuck during", what,
+			      "the panel's cable, its supply, and the pin and polarity in busy-gpios");
+}
+
+/**
+ * epd_busy_wait() - wait out an operation that BUSY must show
+ * @core: the panel
+ * @chips: those that run it; 0 if it may not have been started
+ * @ms: its nominal length
+ * @what: its name, for the log
+ */
+void epd_busy_wait(struct epd_core *core, unsigned long chips, unsigned int ms, const char *what)
+{
+	unsigned int timeout_ms = EPD_SLOW_FACTOR * ms + EPD_REFRESH_SLACK_MS;
+	struct epd_busy *busy = &core->busy;
+	ktime_t start = ktime_get_boottime();
+	unsigned long silent;
+
+	if (core->epd.error || !busy->wired)
+		return;
+
+	if (core->epd.celsius < core->epd.panel.min_celsius)
+		timeout_ms *= 2;
+
+	silent = epd_busy_wait_start(busy, (chips ?: core->epd.all) & busy->wired);
+	if (silent & chips) {
+		busy->unsure_until = ktime_add_ms(start, ms);
+		epd_busy_fail(core, -ENODEV, silent, "never asserted for", what,
+			      "that a panel is plugged in, its PWR pin, and the pin in busy-gpios");
+		return;
+	}
+
+	epd_busy_finish(core, start, silent ? 0 : ms, timeout_ms, what);
+	busy->proven = chips && !core->epd.error;
+}
+
+void epd_wait(struct epd *epd, const char *what)
+{
+	struct epd_core *core = to_epd_core(epd);
+	ktime_t start = ktime_get_boottime();
+
+	if (epd->error || !core->busy.wired)
+		return;
+
+	epd_busy_wait_start(&core->busy, core->bus.chips & core->busy.wired);
+	epd_busy_finish(core, start, 0, EPD_SHORT_TIMEOUT_MS, what);
+}
+EXPORT_SYMBOL_GPL(epd_wait);
+
+/* Before power is cut: let an operation whose end BUSY did not show run its nominal time. */
+void epd_busy_outwait(struct epd_core *core)
+{
+	s64 ms = ktime_ms_delta(core->busy.unsure_until, ktime_get_boottime());
+
+	if (ms > 0)
+		schedule_timeout_idle(msecs_to_jiffies(ms) + 1);
+}
+
+/* The chips are left alone from now on. */
+void epd_busy_rest(struct epd_core *core)
+{
+	core->busy.edges_at_rest = atomic_read(&core->busy.edges);
+}
+
+/* BUSY moving with no command is the only sign that a chip gives of a lost supply. */
+bool epd_busy_stirred(struct epd_core *core)
+{
+	return atomic_read(&core->busy.edges) != core->busy.edges_at_rest ||
+	       epd_busy_asserted(&core->busy);
+}
+
+int epd_busy_init(struct epd_core *core)
+{
+	struct epd_busy *busy = &core->busy;
+	struct device *dev = core->epd.dev;
+	unsigned int i;
+
+	init_waitqueue_head(&busy->wait);
+	if (epd_is_lcd(core))
+		return 0;
+
+	for (i = 0; i < core->epd.panel.num_tiles; i++) {
+		struct epd_busy_line *line = &busy->lines[i];
+		int ret;
+
+		line->busy = busy;
+		line->gpio = devm_gpiod_get_index_optional(dev, "busy", i, GPIOD_IN);
+		if (IS_ERR(line->gpio))
+			return dev_err_probe(dev, PTR_ERR(line->gpio),
+					     "cannot get busy-gpios[%u]\n", i);
+		if (!line->gpio)
+			continue;
+		busy->wired |= BIT(i);
+
+		ret = gpiod_to_irq(line->gpio);
+		if (ret > 0)
+			ret = devm_request_any_context_irq(dev, ret, epd_busy_irq,
+							   IRQF_TRIGGER_RISING |
+							   IRQF_TRIGGER_FALLING,
+							   dev_name(dev), line);
+		if (ret == -EPROBE_DEFER || ret == -ENOMEM)
+			return dev_err_probe(dev, ret, "cannot get the interrupt of busy-gpios\n");
+		if (ret < 0)
+			busy->polled = true;
+	}
+
+	if (!(busy->wired & core->epd.masters))
+		return dev_err_probe(dev, -EINVAL, "busy-gpios is missing\n");
+	if (busy->polled)
+		dev_info(dev, "busy-gpios has no interrupt and will be polled\n");
+
+	return 0;
+}

@@ -1,0 +1,190 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * fbdev emulation, and the console on it.
+ *
+ * fbcon draws for a colour screen that refreshes for free. Only its drawing is
+ * changed here, so that what programs write to the framebuffer keeps its tones:
+ * text always contrasts with its background, and the cursor does not blink.
+ */
+
+#include <drm/drm_client.h>
+
+#include "compat.h"
+#include "core.h"
+
+#define EPD_CONSOLE_COLORS	16
+
+static struct fb_info *epd_fbdev_info(struct epd_core *core)
+{
+	struct drm_fb_helper *helper = core->drm.fb_helper;
+
+	return IS_ENABLED(CONFIG_DRM_FBDEV_EMULATION) && helper ? epd_fb_info(helper) : NULL;
+}
+
+static struct epd_fbdev *to_epd_fbdev(struct fb_info *info)
+{
+	struct drm_fb_helper *helper = info->par;
+
+	return &drm_to_epd_core(helper->dev)->fbdev;
+}
+
+static u32 epd_palette_luma(struct fb_info *info, u32 index)
+{
+	return epd_luma32(((u32 *)info->pseudo_palette)[index % EPD_CONSOLE_COLORS]);
+}
+
+static bool epd_palette_is_light(struct fb_info *info, u32 index)
+{
+	return epd_palette_luma(info, index) & BIT(31);
+}
+
+/* The lightest or the darkest colour, as the user may have changed the palette. */
+static u32 epd_palette_extreme(struct fb_info *info, bool light)
+{
+	u32 i, best = 0;
+
+	for (i = 1; i < EPD_CONSOLE_COLORS; i++)
+		if (light == (epd_palette_luma(info, i) > epd_palette_luma(info, best)))
+			best = i;
+
+	return best;
+}
+
+static void epd_draw_text(struct fb_info *info, const struct fb_image *image)
+{
+	struct epd_fbdev *fbdev = to_epd_fbdev(info);
+	bool light = epd_palette_is_light(info, image->bg_color);
+	struct fb_image stark = *image;
+
+	stark.bg_color = epd_palette_extreme(info, light);
+	stark.fg_color = image->fg_color == image->bg_color ? stark.bg_color :
+			 epd_palette_extreme(info, !light);
+
+	atomic_set(&fbdev->unseen, 1);
+	fbdev->helper_ops->fb_imageblit(info, &stark);
+}
+
+/* Before anything else is drawn: take away a cursor that fbcon believes to be gone. */
+static struct epd_fbdev *epd_begin_drawing(struct fb_info *info)
+{
+	struct epd_fbdev *fbdev = to_epd_fbdev(info);
+
+	if (fbdev->cursor == EPD_CURSOR_HELD)
+		epd_draw_text(info, &fbdev->under);
+	fbdev->cursor = EPD_CURSOR_GONE;
+	atomic_set(&fbdev->unseen, 1);
+
+	return fbdev;
+}
+
+static void epd_fb_imageblit(struct fb_info *info, const struct fb_image *image)
+{
+	struct epd_fbdev *fbdev = epd_begin_drawing(info);
+
+	if (image->depth == 1)
+		epd_draw_text(info, image);
+	else
+		fbdev->helper_ops->fb_imageblit(info, image);
+}
+
+static void epd_fb_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
+{
+	struct fb_fillrect stark = *rect;
+
+	stark.color = epd_palette_extreme(info, epd_palette_is_light(info, rect->color));
+	epd_begin_drawing(info)->helper_ops->fb_fillrect(info, &stark);
+}
+
+static void epd_fb_copyarea(struct fb_info *info, const struct fb_copyarea *area)
+{
+	epd_begin_drawing(info)->helper_ops->fb_copyarea(info, area);
+}
+
+/*
+ * fbcon asks in the same way whether it blinks the cursor or hides it, but it
+ * blinks from a workqueue. The other workers that hide it, such as a terminal's
+ * echo, go on to draw. So for a worker the cursor is held until then.
+ */
+static int epd_fb_cursor(struct fb_info *info, struct fb_cursor *cursor)
+{
+	size_t i, size = DIV_ROUND_UP(cursor->image.width, 8) * cursor->image.height;
+	struct epd_fbdev *fbdev = to_epd_fbdev(info);
+	struct fb_image image = cursor->image;
+
+	if (info->state != FBINFO_STATE_RUNNING || size > EPD_GLYPH_BYTES)
+		return 0;
+
+	if (!cursor->enable) {
+		if (fbdev->cursor != EPD_CURSOR_GONE) {
+			fbdev->cursor = EPD_CURSOR_HELD;
+			if (!in_task() || !current_work())
+				epd_begin_drawing(info);
+		}
+		return 0;
+	}
+
+	if (fbdev->cursor == EPD_CURSOR_GONE || cursor->set) {
+		if (fbdev->cursor != EPD_CURSOR_GONE)
+			epd_draw_text(info, &fbdev->under);
+
+		for (i = 0; i < size; i++) {
+			fbdev->glyph[i] = image.data[i];
+			fbdev->with_cursor[i] = image.data[i] ^ cursor->mask[i];
+		}
+		fbdev->under = image;
+		fbdev->under.data = fbdev->glyph;
+		image.data = fbdev->with_cursor;
+		epd_draw_text(info, &image);
+	}
+	fbdev->cursor = EPD_CURSOR_SHOWN;
+
+	return 0;
+}
+
+/* The generic fbdev helpers have no place for a driver's drawing, so wrap theirs. */
+void epd_fbdev_hook(struct epd_core *core)
+{
+	struct fb_info *info = epd_fbdev_info(core);
+	struct epd_fbdev *fbdev = &core->fbdev;
+
+	if (!info || !info->fbops || fbdev->helper_ops)
+		return;
+
+	fbdev->helper_ops = info->fbops;
+	fbdev->ops = *info->fbops;
+	fbdev->ops.fb_imageblit = epd_fb_imageblit;
+	fbdev->ops.fb_fillrect = epd_fb_fillrect;
+	fbdev->ops.fb_copyarea = epd_fb_copyarea;
+	fbdev->ops.fb_cursor = epd_fb_cursor;
+	/* Pairs with the address dependency of every call through the pointer. */
+	smp_store_release(&info->fbops, &fbdev->ops);
+}
+
+bool epd_fbdev_owns(struct epd_core *core, const struct drm_framebuffer *fb)
+{
+	return core->drm.fb_helper && fb == core->drm.fb_helper->fb;
+}
+
+/* Commit what was drawn by mmap() or write() and is still on its way. */
+void epd_fbdev_flush(struct epd_core *core)
+{
+	struct fb_info *info = epd_fbdev_info(core);
+
+	if (!info)
+		return;
+
+#ifdef CONFIG_FB_DEFERRED_IO
+	if (info->fbdefio)
+		flush_delayed_work(&info->deferred_work);
+#endif
+	flush_work(&core->drm.fb_helper->damage_work);
+}
+
+void epd_fbdev_setup(struct epd_core *core)
+{
+	epd_drm_fbdev_setup(&core->drm);
+
+	/* Without a console nobody would set the mode, and writes would go nowhere. */
+	if (epd_fbdev_info(core))
+		drm_client_modeset_commit(&core->drm.fb_helper->client);
+}

@@ -1,0 +1,225 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The wanted and the shown frame, and what lies between them. */
+
+#include <linux/slab.h>
+
+#include <drm/drm_fourcc.h>
+
+#include "core.h"
+
+/* A change is large if it touches more than one byte in this many. */
+#define EPD_LARGE_SHARE		3
+
+/* Whether the wanted frame was converted with other settings than the present ones. */
+bool epd_picture_outdated(struct epd_core *core)
+{
+	lockdep_assert_held(&core->lock);
+
+	return core->look.color != core->wanted_look.color ||
+	       core->look.dither != core->wanted_look.dither ||
+	       core->look.invert != core->wanted_look.invert;
+}
+
+/* Convert @clip of @src into the wanted frame. If that is outdated, @clip must be all of it. */
+void epd_picture_draw(struct epd_core *core, struct epd_source *src, const struct drm_rect *clip)
+{
+	struct epd_situation *s = &core->situation;
+	struct drm_rect bytes;
+
+	lockdep_assert_held(&core->lock);
+
+	if (core->wanted.color != core->look.color) {
+		epd_frame_set_color(&core->wanted, core->look.color);
+		core->damage.count = 0;
+		s->known = false;
+	}
+	core->wanted_look = core->look;
+	src->dither = core->look.dither;
+	src->invert = core->look.invert;
+
+	epd_convert(&core->wanted, src, clip, &bytes);
+	epd_damage_add(&core->damage, &bytes);
+	core->refined = false;
+	core->drawn = true;
+}
+
+/* Hand what was drawn to the worker. */
+void epd_picture_drawn(struct epd_core *core, enum epd_refresh request)
+{
+	struct epd_situation *s = &core->situation;
+	bool news = !s->changed;
+
+	lockdep_assert_held(&core->lock);
+
+	if (request != EPD_REFRESH_AUTO &&
+	    (core->request == EPD_REFRESH_AUTO || request < core->request))
+		core->request = request;
+
+	s->last_change = ktime_get_boottime();
+	s->changed = true;
+
+	/* A worker that knows of a change already has set its timer. */
+	if (news) {
+		s->first_change = s->last_change;
+		epd_worker_kick(core);
+	}
+}
+
+/* Convert the wanted frame from itself, where there is no client's picture to go by. */
+int epd_picture_reconvert(struct epd_core *core)
+{
+	const struct epd_frame *frame = &core->wanted;
+	struct drm_rect all = { .x2 = frame->width, .y2 = frame->height };
+	struct epd_source src = { .format = DRM_FORMAT_XRGB8888, .pitch = frame->width * 4 };
+	u32 invert = core->wanted_look.invert ? 0xffffff : 0;
+	__le32 *pixels, *pixel;
+	unsigned int x, y;
+
+	lockdep_assert_held(&core->lock);
+
+	if (!core->drawn) {
+		core->wanted_look = core->look;
+		epd_frame_set_color(&core->wanted, core->look.color);
+		epd_frame_clear(&core->wanted);
+		return 0;
+	}
+
+	pixels = kvmalloc_array(frame->height, src.pitch, GFP_KERNEL);
+	if (!pixels)
+		return -ENOMEM;
+
+	for (pixel = pixels, y = 0; y < frame->height; y++) {
+		for (x = 0; x < frame->width; x++) {
+			u32 xrgb = epd_frame_pixel(frame, x, y);
+
+			*pixel++ = cpu_to_le32(xrgb == 0xff0000 ? xrgb : xrgb ^ invert);
+		}
+	}
+
+	src.data = (const u8 *)pixels;
+	epd_picture_draw(core, &src, &all);
+	epd_picture_drawn(core, EPD_REFRESH_AUTO);
+	kvfree(pixels);
+
+	return 0;
+}
+
+/* Apply a change of &epd_core.look to the picture that is there. */
+int epd_picture_restyle(struct epd_core *core)
+{
+	epd_kms_redraw(core);
+
+	guard(mutex)(&core->lock);
+
+	return epd_picture_outdated(core) ? epd_picture_reconvert(core) : 0;
+}
+
+/* Find out what really differs, and tell the planner. */
+void epd_picture_compare(struct epd_core *core)
+{
+	struct epd_situation *s = &core->situation;
+	unsigned int bytes;
+
+	lockdep_assert_held(&core->lock);
+
+	if (!s->known) {
+		s->changed = core->drawn;
+		return;
+	}
+	if (core->refined)
+		return;
+
+	bytes = epd_damage_refine(&core->damage, &core->wanted, &core->shown);
+	core->refined = true;
+	s->changed = bytes;
+	s->large = bytes > epd_frame_plane_size(&core->wanted) / EPD_LARGE_SHARE;
+	if (!s->changed) {
+		core->request = EPD_REFRESH_AUTO;
+		epd_kms_frame_taken(core);
+	}
+}
+
+/**
+ * epd_picture_take() - make the wanted frame the shown one
+ * @core: the panel, after epd_picture_compare()
+ * @refresh: what will put it on the glass
+ * @damage: returns what to send; empty for everything
+ */
+void epd_picture_take(struct epd_core *core, enum epd_refresh refresh, struct epd_damage *damage)
+{
+	struct epd_situation *s = &core->situation;
+	struct epd_ghosts *ghosts = &core->ghosts;
+	bool partial = refresh == EPD_REFRESH_PARTIAL;
+
+	lockdep_assert_held(&core->lock);
+
+	*damage = core->damage;
+	if (partial || (s->known && !s->large && !s->clean)) {
+		epd_damage_apply(damage, &core->wanted, &core->shown,
+				 partial && ghosts->partials ? ghosts : NULL);
+	} else {
+		epd_frame_set_color(&core->shown, core->wanted.color);
+		memcpy(core->shown.data, core->wanted.data, epd_frame_size(&core->wanted));
+		damage->count = 0;
+	}
+
+	if (refresh == EPD_REFRESH_FAST) {
+		ghosts->fasts++;
+	} else if (refresh == EPD_REFRESH_FULL && ghosts->partials) {
+		memset(ghosts->partials, 0, ghosts->regions * sizeof(*ghosts->partials));
+		ghosts->worst = 0;
+		ghosts->fasts = 0;
+	}
+
+	core->damage.count = 0;
+	core->refined = true;
+	core->drawn = true;
+	core->request = EPD_REFRESH_AUTO;
+	s->known = true;
+	s->changed = false;
+	s->clean = false;
+	epd_kms_frame_taken(core);
+}
+
+static void epd_picture_free(void *data)
+{
+	kvfree(data);
+}
+
+int epd_picture_init(struct epd_core *core)
+{
+	const struct epd_panel *panel = &core->epd.panel;
+	struct epd_frame frame = {
+		.width = panel->width,
+		.height = panel->height,
+		.packing = panel->controller->packing,
+	};
+	struct epd_ghosts *ghosts = &core->ghosts;
+	size_t size;
+
+	/* Room for the deepest colours, which a waveform file may bring at any time. */
+	epd_frame_set_color(&frame, epd_is_lcd(core) ? EPD_COLOR_GRAY16 : EPD_COLOR_GRAY4);
+	size = ALIGN(epd_frame_size(&frame), sizeof(long));
+	if (!epd_is_lcd(core))
+		ghosts->regions = frame.pitch * DIV_ROUND_UP(frame.lines, EPD_REGION_LINES);
+
+	frame.data = kvzalloc(2 * size + ghosts->regions * sizeof(*ghosts->partials), GFP_KERNEL);
+	if (!frame.data)
+		return -ENOMEM;
+
+	if (epd_is_lcd(core))
+		core->look.color = __fls(panel->controller->lcd_colors);
+	else
+		core->look.color = panel->red ? EPD_COLOR_RED : EPD_COLOR_MONO;
+	core->wanted_look = core->look;
+
+	epd_frame_set_color(&frame, core->look.color);
+	epd_frame_clear(&frame);
+	core->wanted = frame;
+	core->shown = frame;
+	core->shown.data += size;
+	if (ghosts->regions)
+		ghosts->partials = (u16 *)(frame.data + 2 * size);
+
+	return devm_add_action_or_reset(core->epd.dev, epd_picture_free, frame.data);
+}
