@@ -1,0 +1,17 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+# Out of tree there is no Kconfig: build every driver, and the tests on request.
+ifneq ($(KBUILD_EXTMOD),)
+export CONFIG_DRM_EPD := m
+export CONFIG_DRM_EPD_SOLOMON := m
+export CONFIG_DRM_EPD_SSD16XX := m
+export CONFIG_DRM_EPD_IL3829 := m
+export CONFIG_DRM_EPD_ULTRACHIP := m
+export CONFIG_DRM_EPD_UC8179 := m
+export CONFIG_DRM_EPD_JD79686 := m
+export CONFIG_DRM_EPD_S1D19600 := m
+endif
+
+obj-y += drivers/
+obj-$(CONFIG_DRM_EPD_SIM) += kunit/sim/
+obj-$(CONFIG_DRM_EPD_KUNIT_TEST) += kunit/

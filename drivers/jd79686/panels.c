@@ -1,0 +1,154 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Panels with a JD79686, and the sample tables of the JD79686A User Guide. */
+
+#include <linux/module.h>
+
+#include "jd79686.h"
+
+/*
+ * Section 2.5, for R1.2 film. A state is the levels of four phases, their
+ * frames, and a repeat count. Where the guide's text has lost a digit, the
+ * value is the one that balances the table's charge.
+ */
+static const u8 mono_vcom[42] = {
+	0x00, 0x19, 0x01, 0x19, 0x01, 0x01,
+	0x00, 0x14, 0x01, 0x14, 0x01, 0x02,
+	0x00, 0x19, 0x01, 0x19, 0x01, 0x01,
+};
+
+static const u8 mono_to_white[42] = {
+	0x40, 0x19, 0x01, 0x19, 0x01, 0x01,
+	0x84, 0x14, 0x01, 0x14, 0x01, 0x02,
+	0x80, 0x19, 0x01, 0x19, 0x01, 0x01,
+};
+
+static const u8 mono_to_black[42] = {
+	0x08, 0x19, 0x01, 0x19, 0x01, 0x01,
+	0x84, 0x14, 0x01, 0x14, 0x01, 0x02,
+	0x04, 0x19, 0x01, 0x19, 0x01, 0x01,
+};
+
+static const u8 red_vcom[60] = {
+	0x00, 0x51, 0x51, 0x51, 0x54, 0x01,
+	0x00, 0x28, 0x28, 0x00, 0x00, 0x05,
+	0x00, 0x14, 0x01, 0x14, 0x01, 0x0f,
+	0x00, 0x28, 0x28, 0x14, 0x00, 0x05,
+	0x00, 0x04, 0x3c, 0x02, 0x1e, 0x07,
+	0x00, 0x03, 0x32, 0x02, 0x1e, 0x04,
+	0x00, 0x10, 0x10, 0x00, 0x00, 0x01,
+	/* An eighth state, for the cold only: VCOM floats at the end (2.5.3). */
+	0xc0, 0x01, 0x00, 0x00, 0x00, 0x01,
+};
+
+static const u8 red_to_red[42] = {
+	0xa8, 0x51, 0x51, 0x51, 0x54, 0x01,
+	0x80, 0x28, 0x28, 0x00, 0x00, 0x05,
+	0x48, 0x14, 0x01, 0x14, 0x01, 0x0f,
+	0x18, 0x28, 0x28, 0x14, 0x00, 0x05,
+	0xb4, 0x04, 0x3c, 0x02, 0x1e, 0x07,
+	0xb4, 0x03, 0x32, 0x02, 0x1e, 0x04,
+	0xf0, 0x10, 0x10, 0x00, 0x00, 0x01,
+};
+
+static const u8 red_to_white[42] = {
+	0x90, 0x51, 0x51, 0x51, 0x54, 0x01,
+	0x10, 0x28, 0x28, 0x00, 0x00, 0x05,
+	0x48, 0x14, 0x01, 0x14, 0x01, 0x0f,
+	0x80, 0x28, 0x28, 0x14, 0x00, 0x05,
+	0x00, 0x04, 0x3c, 0x02, 0x1e, 0x07,
+	0x00, 0x03, 0x32, 0x02, 0x1e, 0x04,
+	0x00, 0x10, 0x10, 0x00, 0x00, 0x01,
+};
+
+static const u8 red_to_black[42] = {
+	0x90, 0x51, 0x51, 0x51, 0x54, 0x01,
+	0x80, 0x28, 0x28, 0x00, 0x00, 0x05,
+	0x48, 0x14, 0x01, 0x14, 0x01, 0x0f,
+	0x10, 0x28, 0x28, 0x14, 0x00, 0x05,
+	0x00, 0x04, 0x3c, 0x02, 0x1e, 0x07,
+	0x00, 0x03, 0x32, 0x02, 0x1e, 0x04,
+	0x00, 0x10, 0x10, 0x00, 0x00, 0x01,
+};
+
+#define JD_MONO_LUT(_mode) {					\
+	.mode = _mode,						\
+	EPD_ANY_CELSIUS,					\
+	.field[EPD_LUT_TABLE] = { mono_vcom, 42 },		\
+	.field[EPD_LUT_TABLE_WW] = { mono_to_white, 42 },	\
+	.field[EPD_LUT_TABLE_KW] = { mono_to_white, 42 },	\
+	.field[EPD_LUT_TABLE_WK] = { mono_to_black, 42 },	\
+	.field[EPD_LUT_TABLE_KK] = { mono_to_black, 42 },	\
+}
+
+#define JD_RED_LUT(_min, _max, _vcom_len) {			\
+	.mode = EPD_LUT_FULL,					\
+	.color = EPD_LUT_RED,					\
+	.min_celsius = _min,					\
+	.max_celsius = _max,					\
+	.field[EPD_LUT_TABLE] = { red_vcom, _vcom_len },	\
+	.field[EPD_LUT_TABLE_KW] = { red_to_red, 42 },		\
+	.field[EPD_LUT_TABLE_WK] = { red_to_white, 42 },	\
+	.field[EPD_LUT_TABLE_KK] = { red_to_black, 42 },	\
+}
+
+static const struct epd_lut mono_full = JD_MONO_LUT(EPD_LUT_FULL);
+/* The same table, which the chip keeps away from the pixels that do not change. */
+static const struct epd_lut mono_partial = JD_MONO_LUT(EPD_LUT_PARTIAL);
+static const struct epd_lut red_warm = JD_RED_LUT(EPD_COLD_CELSIUS, S8_MAX, 42);
+static const struct epd_lut red_cold = JD_RED_LUT(S8_MIN, EPD_COLD_CELSIUS - 1, 60);
+
+/* In mono, red glass takes the black and white table, which is five times quicker. */
+static const struct epd_panel jd79686a = {
+	.controller = &jd79686a_controller,
+	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 4000, .condition = EPD_IF_NO_RED },
+		      { .mode = EPD_LUT_PARTIAL },
+		      { .lut = &mono_full },
+		      { .lut = &mono_partial },
+		      { .mode = EPD_LUT_FULL, .ms = 18800, .red = true },
+		      { .lut = &red_warm, .red = true },
+		      { .lut = &red_cold, .red = true }),
+};
+
+static const struct epd_panel jd79686ab = {
+	.controller = &jd79686ab_controller,
+	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 18800, .red = true },
+		      { .mode = EPD_LUT_FULL, .ms = 3472 },
+		      { .mode = EPD_LUT_PARTIAL, .fake_celsius = 100 }),
+};
+
+/* Times as GxEPD2's author measured them on the GDEM1085T51. */
+static const struct epd_panel ws_10in85 = {
+	.name = "waveshare-10in85",
+	.controller = &jd79686ab_controller,
+	.width = 1360, .height = 480, .width_mm = 260, .height_mm = 92,
+	.tiles = {
+		{ EPD_AREA(0, 0, 680, 480), "master" },
+		{ EPD_AREA(680, 0, 680, 480), "slave", .slave = true },
+	},
+	.num_tiles = 2,
+	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 3472 },
+		      { .mode = EPD_LUT_PARTIAL, .ms = 613, .fake_celsius = 100 }),
+};
+
+static const struct of_device_id jd79686_of_match[] = {
+	{ .compatible = "waveshare,epd-10in85", .data = &ws_10in85 },
+	{ .compatible = "jadard,jd79686a", .data = &jd79686a },
+	{ .compatible = "jadard,jd79686ab", .data = &jd79686ab },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, jd79686_of_match);
+
+static const struct spi_device_id jd79686_ids[] = {
+	{ "epd-10in85" },
+	{ "jd79686a" },
+	{ "jd79686ab" },
+	{ }
+};
+MODULE_DEVICE_TABLE(spi, jd79686_ids);
+
+static struct spi_driver jd79686_driver =
+	EPD_SPI_DRIVER("epd-jd79686", jd79686_of_match, jd79686_ids);
+module_spi_driver(jd79686_driver);
+
+MODULE_DESCRIPTION("DRM driver for e-paper panels with Jadard JD79686A or JD79686AB controllers");
+MODULE_LICENSE("GPL");

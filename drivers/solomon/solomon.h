@@ -1,0 +1,47 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the SSD16xx and the IL38xx have in common. */
+#ifndef EPD_SOLOMON_H
+#define EPD_SOLOMON_H
+
+#include "../core/epd.h"
+
+#define SOLOMON_DRIVER_OUTPUT_CONTROL		0x01
+#define SOLOMON_GATE_VOLTAGE_CONTROL		0x03
+#define SOLOMON_SOURCE_VOLTAGE_CONTROL		0x04
+#define SOLOMON_BOOSTER_SOFT_START		0x0c
+#define SOLOMON_DEEP_SLEEP_MODE			0x10
+#define   SOLOMON_DEEP_SLEEP_1			0x01
+#define SOLOMON_DATA_ENTRY_MODE			0x11
+#define   SOLOMON_ID_X_INCREMENT		BIT(0)
+#define   SOLOMON_ID_Y_INCREMENT		BIT(1)
+#define SOLOMON_WRITE_TEMPERATURE		0x1a
+#define SOLOMON_MASTER_ACTIVATION		0x20
+#define SOLOMON_DISPLAY_UPDATE_CONTROL_2	0x22
+#define   SOLOMON_ENABLE_CLOCK			BIT(7)
+#define   SOLOMON_ENABLE_ANALOG			BIT(6)
+#define   SOLOMON_LOAD_TEMPERATURE		BIT(5)
+#define   SOLOMON_LOAD_LUT			BIT(4)
+#define   SOLOMON_DISPLAY			BIT(2)
+#define   SOLOMON_DISABLE_ANALOG		BIT(1)
+#define   SOLOMON_DISABLE_CLOCK			BIT(0)
+#define SOLOMON_WRITE_RAM			0x24
+#define SOLOMON_WRITE_VCOM			0x2c
+#define SOLOMON_WRITE_LUT			0x32
+#define SOLOMON_BORDER_WAVEFORM_CONTROL		0x3c
+#define SOLOMON_RAM_X_START_END			0x44
+#define SOLOMON_RAM_Y_START_END			0x45
+#define SOLOMON_RAM_X_COUNTER			0x4e
+#define SOLOMON_RAM_Y_COUNTER			0x4f
+
+#define SOLOMON_POWER_ON	(SOLOMON_ENABLE_CLOCK | SOLOMON_ENABLE_ANALOG)
+
+void epd_solomon_init(struct epd *epd, unsigned int vcom_step_uv);
+void epd_solomon_load_lut(struct epd *epd);
+void epd_solomon_set_window(struct epd *epd, const struct epd_window *win, unsigned int x_offset);
+void epd_solomon_write(struct epd *epd, const struct epd_window *win, unsigned int x_offset,
+		       u8 cmd, unsigned int plane);
+void epd_solomon_activate(struct epd *epd, u8 sequence);
+void epd_solomon_power_on(struct epd *epd);
+void epd_solomon_sleep(struct epd *epd);
+
+#endif
