@@ -9,6 +9,9 @@
 
 #include "ultrachip.h"
 
+#define UC_OP_DSP		0x11
+#define UC_OP_FLG		0x71
+
 #define UC_CHECK_CODE		0xa5
 #define UC_AUTO_THEN_SLEEP	0xa7
 
@@ -47,6 +50,18 @@ void uc_command(struct sim_chip *chip, u8 op)
 {
 	uc_end_command(chip);
 	sim_decode_command(chip, op);
+}
+
+/* A reading does not exist until its measurement is over. Only the flags do. */
+u8 uc_read(struct sim_chip *chip)
+{
+	if (chip->cmd && chip->cmd->read && sim_is_busy(chip) &&
+	    chip->cmd->op != UC_OP_DSP && chip->cmd->op != UC_OP_FLG) {
+		sim_violation(chip, "read of %s while BUSY", chip->cmd->name);
+		return 0xff;
+	}
+
+	return sim_decode_read(chip);
 }
 
 /*
@@ -329,7 +344,7 @@ const struct sim_cmd uc_cmds[] = {
 	{ 0x04, "PON", 0, 0, uc_pon },
 	{ 0x05, "PMES", 0, 0, uc_pmes },
 	{ 0x10, "DTM1", 0, 0, uc_dtm, uc_write },
-	{ 0x11, "DSP", 0, 0, uc_dsp, .read = uc_read_dsp },
+	{ UC_OP_DSP, "DSP", 0, 0, uc_dsp, .read = uc_read_dsp },
 	{ 0x12, "DRF", 0, 0, uc_drf },
 	{ 0x13, "DTM2", 0, 0, uc_dtm, uc_write },
 	{ 0x20, "LUTC", UC_SHORT_LUT, UC_LONG_LUT, uc_lut },
@@ -338,7 +353,7 @@ const struct sim_cmd uc_cmds[] = {
 	{ 0x43, "TSR", 0, 0, uc_measure, .read = uc_read_tsc },
 	{ 0x60, "TCON", 1, 1 },
 	{ 0x61, "TRES", 4, 4, uc_tres },
-	{ 0x71, "FLG", .read = uc_read_flg, .flags = SIM_CMD_BUSY_OK },
+	{ UC_OP_FLG, "FLG", .read = uc_read_flg, .flags = SIM_CMD_BUSY_OK },
 	{ 0x80, "AMV", 1, 1, uc_amv },
 	{ 0x81, "VV", .read = uc_read_vv },
 	{ 0xa0, "PGM", 0, 1, .flags = SIM_CMD_OTP },

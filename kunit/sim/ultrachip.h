@@ -243,6 +243,7 @@ extern const struct sim_cmd uc_cmds[];
 
 void uc_reset(struct sim_chip *chip, enum sim_reset cause);
 void uc_command(struct sim_chip *chip, u8 op);
+u8 uc_read(struct sim_chip *chip);
 void uc_expect(struct sim_chip *chip, unsigned int bytes);
 void uc_busy(struct sim_chip *chip, enum sim_op op, u32 us, void (*done)(struct sim_chip *chip));
 void uc_psr(struct sim_chip *chip);
@@ -290,7 +291,7 @@ void uc_drf(struct sim_chip *chip);
 	.busy_low = true,			\
 	.reset = uc_reset,			\
 	.data = sim_decode_data,		\
-	.read = sim_decode_read
+	.read = uc_read
 
 extern const struct sim_model sim_uc8179, sim_jd79686a, sim_jd79686ab;
 

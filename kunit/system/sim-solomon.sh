@@ -10,40 +10,6 @@
 # One phase of 15 frames, towards the new bit alone
 IL_TABLE=32:99000000000000000000000000000000000000000f000000000000000000
 
-# play WORD...: COMMAND[:HEX], "wait", or @CHIPS to select others than chip 0
-play() {
-	local chips=0 word
-
-	for word in wait "$@"; do
-		case $word in
-		@*) chips=${word#@} ;;
-		wait) echo "0 wait $chips" ;;
-		*:*) printf '0 cmd %s %s\n0 data %s %s\n' "$chips" "${word%:*}" "$chips" "${word#*:}" ;;
-		*) echo "0 cmd $chips $word" ;;
-		esac
-	done >recording
-	cat recording >"$SIM/replay"
-}
-
-board() {
-	echo "reset $1" >"$SIM/control"
-}
-
-# repeat COUNT HEX
-repeat() {
-	yes "$2" | head -n "$1" | tr -d '\n'
-}
-
-# rule REGEX WORD...: on a fresh chip, this traffic breaks this rule.
-rule() {
-	local wanted=$1
-
-	shift
-	echo reset >"$SIM/control"
-	play "$@"
-	broke "$wanted"
-}
-
 test_ssd1680_rules() {
 	board winstar-waa0290a2
 	rule 'unknown or reserved command 13h' 13

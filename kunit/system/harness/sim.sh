@@ -21,3 +21,37 @@ colours() {
 all_white() {
 	[ "$(tail -n +4 "$SIM/glass" | tr -d '\377' | wc -c)" = 0 ]
 }
+
+# play WORD...: COMMAND[:HEX], "wait", or @CHIPS to select others than chip 0
+play() {
+	local chips=0 word
+
+	for word in wait "$@"; do
+		case $word in
+		@*) chips=${word#@} ;;
+		wait) echo "0 wait $chips" ;;
+		*:*) printf '0 cmd %s %s\n0 data %s %s\n' "$chips" "${word%:*}" "$chips" "${word#*:}" ;;
+		*) echo "0 cmd $chips $word" ;;
+		esac
+	done >recording
+	cat recording >"$SIM/replay"
+}
+
+board() {
+	echo "reset $1" >"$SIM/control"
+}
+
+# repeat COUNT HEX
+repeat() {
+	yes "$2" | head -n "$1" | tr -d '\n'
+}
+
+# rule REGEX WORD...: on a fresh chip, this traffic breaks this rule.
+rule() {
+	local wanted=$1
+
+	shift
+	echo reset >"$SIM/control"
+	play "$@"
+	broke "$wanted"
+}
