@@ -1,14 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * What each controller makes of a waveform: the lengths of its tables, the
- * ranges of its voltages, and its phases. Built-in and loaded tables alike are
- * checked and timed here. Documentation/waveform-format.rst gives the sources.
+ * ranges of its voltages, and its phases. Documentation/waveform-format.rst
+ * describes them in words.
  */
 
-#include <linux/errno.h>
 #include <linux/export.h>
-#include <linux/kernel.h>
-#include <linux/math64.h>
 
 #include "lut-format.h"
 
@@ -16,60 +13,16 @@
 #define SSD_VSH_LOW_RANGE	0x80
 #define UC_GROUP_LEN		6
 
-const char *const epd_lut_field_names[EPD_LUT_FIELDS] = {
-	[EPD_LUT_TABLE] = "table",
-	[EPD_LUT_TABLE_WW] = "WW table",
-	[EPD_LUT_TABLE_KW] = "KW table",
-	[EPD_LUT_TABLE_WK] = "WK table",
-	[EPD_LUT_TABLE_KK] = "KK table",
-	[EPD_LUT_TABLE_BORDER] = "border table",
-	[EPD_LUT_GATE] = "gate voltage",
-	[EPD_LUT_SOURCE] = "source voltage",
-	[EPD_LUT_VCOM] = "VCOM voltage",
-	[EPD_LUT_END_OPTION] = "end option",
-	[EPD_LUT_FRAME_RATE] = "frame rate",
-};
-
-int epd_lut_refuse(char *why, const char *fmt, ...)
-{
-	va_list args;
-
-	va_start(args, fmt);
-	vsnprintf(why, EPD_LUT_WHY_LEN, fmt, args);
-	va_end(args);
-
-	return -EINVAL;
-}
-
-static const u8 *field_data(const struct epd_lut *lut, enum epd_lut_field field)
-{
-	return lut->field[field].len ? lut->field[field].data : NULL;
-}
-
 /* The levels of a group's four phases share a byte, the first on top. */
 static enum epd_lut_level packed_level(u8 levels, unsigned int n)
 {
 	return (levels >> (6 - 2 * (n % EPD_LUT_GROUP_PHASES))) & 3;
 }
 
-static bool drives(const struct epd_lut_format *format, const struct epd_lut *lut,
-		   enum epd_lut_level level)
-{
-	struct epd_lut_phase phase;
-	unsigned int row, n;
-
-	for (row = EPD_LUT_ROW_KK; row <= EPD_LUT_ROW_WW; row++)
-		for (n = 0; format->phase(lut, row, n, format->gates, &phase); n++)
-			if (phase.level == level && epd_lut_phase_frames(&phase))
-				return true;
-
-	return false;
-}
-
 /* FR counts in steps of 25 Hz. Codes that no source explains count as the slowest. */
 static unsigned int ssd_frame_us(unsigned int fr)
 {
-	return fr >= 1 && fr <= 8 ? 40000 / fr : 40000;
+	return fr >= 1 && fr <= 7 ? 40000 / fr : 40000;
 }
 
 /* VS[5][12]; 12 groups of TPA, TPB, SRAB, TPC, TPD, SRCD, RP; FR[12]; XON. */
@@ -77,7 +30,7 @@ static bool ssd1680_phase(const struct epd_lut *lut, enum epd_lut_row row, unsig
 			  unsigned int gates, struct epd_lut_phase *phase)
 {
 	unsigned int group = n / EPD_LUT_GROUP_PHASES;
-	const u8 *table = field_data(lut, EPD_LUT_TABLE);
+	const u8 *table = epd_lut_data(lut, EPD_LUT_TABLE);
 	const u8 *timing, *pair;
 	u8 fr;
 
@@ -100,7 +53,7 @@ static bool ssd1680_phase(const struct epd_lut *lut, enum epd_lut_row row, unsig
 static bool ssd1683_phase(const struct epd_lut *lut, enum epd_lut_row row, unsigned int n,
 			  unsigned int gates, struct epd_lut_phase *phase)
 {
-	const u8 *table = field_data(lut, EPD_LUT_TABLE);
+	const u8 *table = epd_lut_data(lut, EPD_LUT_TABLE);
 	const u8 *group;
 	u8 step;
 
@@ -129,7 +82,7 @@ static int ssd_vsh_mv(u8 code)
 
 static void ssd_levels(const struct epd_lut *lut, int mv[EPD_LUT_LEVELS])
 {
-	const u8 *source = field_data(lut, EPD_LUT_SOURCE);
+	const u8 *source = epd_lut_data(lut, EPD_LUT_SOURCE);
 
 	if (!source)
 		return;
@@ -142,9 +95,9 @@ static void ssd_levels(const struct epd_lut *lut, int mv[EPD_LUT_LEVELS])
 static int ssd_check(const struct epd_lut_format *format, const struct epd_lut *lut, char *why)
 {
 	static const char vsh_range[] = "is out of range (0x23-0x4b, 0x8e-0xce)";
-	const u8 *source = field_data(lut, EPD_LUT_SOURCE);
-	const u8 *gate = field_data(lut, EPD_LUT_GATE);
-	const u8 *end = field_data(lut, EPD_LUT_END_OPTION);
+	const u8 *source = epd_lut_data(lut, EPD_LUT_SOURCE);
+	const u8 *gate = epd_lut_data(lut, EPD_LUT_GATE);
+	const u8 *end = epd_lut_data(lut, EPD_LUT_END_OPTION);
 
 	if (gate && *gate && (*gate < 0x03 || *gate > 0x17))
 		return epd_lut_refuse(why, "gate voltage VGH 0x%02x is out of range (0, 0x03-0x17)",
@@ -160,7 +113,7 @@ static int ssd_check(const struct epd_lut_format *format, const struct epd_lut *
 		return epd_lut_refuse(why, "source voltage VSH1 0x%02x %s", source[0], vsh_range);
 
 	/* Vendors write 0 for a VSH2 that no phase selects. */
-	if (!ssd_vsh_mv(source[1]) && (source[1] || drives(format, lut, EPD_LUT_HIGH2)))
+	if (!ssd_vsh_mv(source[1]) && (source[1] || epd_lut_drives(format, lut, EPD_LUT_HIGH2)))
 		return epd_lut_refuse(why, "source voltage VSH2 0x%02x %s", source[1], vsh_range);
 
 	if (ssd_vsh_mv(source[1]) > ssd_vsh_mv(source[0]))
@@ -212,8 +165,8 @@ static bool il3829_phase(const struct epd_lut *lut, enum epd_lut_row row, unsign
 		30, 34, 38, 40, 44, 46, 52, 56, 62, 68, 78, 88, 104, 125, 156, 208
 	};
 	static const u8 default_rate[] = { 0x1a, 0x08 };
-	const u8 *rate = field_data(lut, EPD_LUT_FRAME_RATE) ?: default_rate;
-	const u8 *table = field_data(lut, EPD_LUT_TABLE);
+	const u8 *rate = epd_lut_data(lut, EPD_LUT_FRAME_RATE) ?: default_rate;
+	const u8 *table = epd_lut_data(lut, EPD_LUT_TABLE);
 
 	if (row > EPD_LUT_ROW_WW || n >= 20)
 		return false;
@@ -228,7 +181,7 @@ static bool il3829_phase(const struct epd_lut *lut, enum epd_lut_row row, unsign
 
 static void il3829_levels(const struct epd_lut *lut, int mv[EPD_LUT_LEVELS])
 {
-	const u8 *source = field_data(lut, EPD_LUT_SOURCE);
+	const u8 *source = epd_lut_data(lut, EPD_LUT_SOURCE);
 
 	if (!source)
 		return;
@@ -239,7 +192,7 @@ static void il3829_levels(const struct epd_lut *lut, int mv[EPD_LUT_LEVELS])
 
 static int il3829_check(const struct epd_lut_format *format, const struct epd_lut *lut, char *why)
 {
-	if (drives(format, lut, EPD_LUT_HIGH2))
+	if (epd_lut_drives(format, lut, EPD_LUT_HIGH2))
 		return epd_lut_refuse(why, "the table selects voltage level 3, which the %s lacks",
 				      format->name);
 
@@ -317,14 +270,14 @@ static bool uc8179_phase(const struct epd_lut *lut, enum epd_lut_row row, unsign
 	static const u8 hz[] = {
 		5, 10, 15, 20, 30, 40, 50, 60, 70, 80, 90, 100, 110, 130, 150, 200
 	};
-	const u8 *frs = field_data(lut, EPD_LUT_FRAME_RATE);
+	const u8 *frs = epd_lut_data(lut, EPD_LUT_FRAME_RATE);
 
 	return uc_phase(lut, row, n, frs ? 1000000 / hz[*frs & 0xf] : DEFAULT_FRAME_US, phase);
 }
 
 static void uc_levels(const struct epd_lut *lut, int red_step_mv, int mv[EPD_LUT_LEVELS])
 {
-	const u8 *source = field_data(lut, EPD_LUT_SOURCE);
+	const u8 *source = epd_lut_data(lut, EPD_LUT_SOURCE);
 
 	if (!source)
 		return;
@@ -376,7 +329,7 @@ EXPORT_SYMBOL_GPL(epd_lut_uc8179);
 static bool jd79686_phase(const struct epd_lut *lut, enum epd_lut_row row, unsigned int n,
 			  unsigned int gates, struct epd_lut_phase *phase)
 {
-	const u8 *osc = field_data(lut, EPD_LUT_FRAME_RATE);
+	const u8 *osc = epd_lut_data(lut, EPD_LUT_FRAME_RATE);
 
 	return uc_phase(lut, row, n,
 			osc ? 35000 * (*osc & 7) / ((*osc >> 3) ?: 1) : DEFAULT_FRAME_US, phase);
@@ -429,130 +382,3 @@ const struct epd_lut_format epd_lut_jd79686 = {
 	.levels = jd79686_levels,
 };
 EXPORT_SYMBOL_GPL(epd_lut_jd79686);
-
-/**
- * epd_lut_duration_ms() - how long a waveform drives the glass
- * @format: the controller
- * @lut: a waveform whose fields have that controller's lengths
- * @gates: the gate lines scanned, which set the IL3829's frame time
- *
- * Return: the time of the longest row, without powering up and down.
- */
-unsigned int epd_lut_duration_ms(const struct epd_lut_format *format,
-				 const struct epd_lut *lut, unsigned int gates)
-{
-	struct epd_lut_phase phase;
-	unsigned int row, n;
-	u64 longest = 0;
-
-	for (row = 0; row < EPD_LUT_ROWS; row++) {
-		u64 us = 0;
-
-		for (n = 0; format->phase(lut, row, n, gates, &phase); n++)
-			us += (u64)epd_lut_phase_frames(&phase) * phase.frame_us;
-		longest = max(longest, us);
-	}
-
-	return min_t(u64, div_u64(longest + 999, 1000), UINT_MAX);
-}
-EXPORT_SYMBOL_GPL(epd_lut_duration_ms);
-
-static int check_use(const struct epd_lut_format *format, const struct epd_lut *lut, char *why)
-{
-	bool red = lut->color == EPD_LUT_RED;
-
-	if (lut->mode >= EPD_LUT_MODES)
-		return epd_lut_refuse(why, "unknown mode %u", lut->mode);
-
-	if (lut->color >= EPD_LUT_COLORS)
-		return epd_lut_refuse(why, "unknown colour %u", lut->color);
-
-	if (format->one_plane && (red || lut->mode == EPD_LUT_GRAY4))
-		return epd_lut_refuse(why, "the %s has neither red nor gray4", format->name);
-
-	if (red && lut->mode != EPD_LUT_FULL && lut->mode != EPD_LUT_FAST)
-		return epd_lut_refuse(why, "only a full or fast waveform can be red");
-
-	if (lut->min_celsius > lut->max_celsius)
-		return epd_lut_refuse(why, "the temperature range %d to %d C is empty",
-				      lut->min_celsius, lut->max_celsius);
-
-	return 0;
-}
-
-static int check_lengths(const struct epd_lut_format *format, const struct epd_lut *lut, char *why)
-{
-	unsigned int i;
-
-	if (!lut->field[EPD_LUT_TABLE].len)
-		return epd_lut_refuse(why, "the table is missing");
-
-	for (i = 0; i < EPD_LUT_FIELDS; i++) {
-		const char *name = epd_lut_field_names[i];
-		unsigned int len = lut->field[i].len;
-		const u8 *want = format->len[i];
-
-		if (!len || len == want[0] || len == want[1])
-			continue;
-		if (!want[0])
-			return epd_lut_refuse(why, "the %s has no %s", format->name, name);
-		if (!want[1])
-			return epd_lut_refuse(why, "%s length is %u bytes, expected %u",
-					      name, len, want[0]);
-		return epd_lut_refuse(why, "%s length is %u bytes, expected %u or %u",
-				      name, len, want[0], want[1]);
-	}
-
-	return 0;
-}
-
-static int check_limits(const struct epd_lut_format *format, const struct epd_lut *lut, char *why)
-{
-	const struct epd_lut_limit *limit;
-
-	for (limit = format->limits; limit->name; limit++) {
-		const u8 *data = field_data(lut, limit->field);
-		u8 code;
-
-		if (!data)
-			continue;
-
-		code = data[limit->byte] & limit->mask;
-		if (code < limit->min || code > limit->max)
-			return epd_lut_refuse(why, "%s 0x%02x is out of range (0x%02x-0x%02x)",
-					      limit->name, code, limit->min, limit->max);
-	}
-
-	return 0;
-}
-
-/**
- * epd_lut_check() - decide whether a controller may be given a waveform
- * @format: the controller
- * @lut: the waveform
- * @why: receives the cause of an error
- *
- * Return: 0 or -EINVAL.
- */
-int epd_lut_check(const struct epd_lut_format *format, const struct epd_lut *lut,
-		  char why[EPD_LUT_WHY_LEN])
-{
-	unsigned int ms;
-
-	if (check_use(format, lut, why) || check_lengths(format, lut, why) ||
-	    check_limits(format, lut, why) || format->check(format, lut, why))
-		return -EINVAL;
-
-	if (!drives(format, lut, EPD_LUT_HIGH) && !drives(format, lut, EPD_LUT_LOW) &&
-	    !drives(format, lut, EPD_LUT_HIGH2))
-		return epd_lut_refuse(why, "the table drives nothing: no phase has %s",
-				      "both a voltage and frames");
-
-	ms = epd_lut_duration_ms(format, lut, format->gates);
-	if (ms > EPD_LUT_MAX_MS)
-		return epd_lut_refuse(why, "the table would run for %u s, the limit is %u s",
-				      (ms - 1) / 1000 + 1, EPD_LUT_MAX_MS / 1000);
-
-	return 0;
-}
-EXPORT_SYMBOL_GPL(epd_lut_check);

@@ -110,12 +110,20 @@ struct epd_lut_format {
 
 extern const char *const epd_lut_field_names[EPD_LUT_FIELDS];
 
+/* NULL if the field is absent. */
+static inline const u8 *epd_lut_data(const struct epd_lut *lut, enum epd_lut_field field)
+{
+	return lut->field[field].len ? lut->field[field].data : NULL;
+}
+
 static inline unsigned int epd_lut_phase_frames(const struct epd_lut_phase *phase)
 {
 	return phase->frames * phase->pair_runs * phase->group_runs;
 }
 
 __printf(2, 3) int epd_lut_refuse(char *why, const char *fmt, ...);
+bool epd_lut_drives(const struct epd_lut_format *format, const struct epd_lut *lut,
+		    enum epd_lut_level level);
 bool epd_lut_overlap(const struct epd_lut *a, const struct epd_lut *b);
 
 #endif

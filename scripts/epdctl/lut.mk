@@ -3,7 +3,7 @@
 # "epdctl lut". It checks and parses waveforms with the kernel's own source.
 
 LUT_SRCS := lut.c lut-choose.c lut-dump.c lut-expr.c lut-fit.c lut-io.c lut-lex.c lut-pack.c \
-	    lut-read.c lut-show.c lut-source.c lut-file.c lut-format.c
+	    lut-read.c lut-show.c lut-source.c lut-check.c lut-file.c lut-format.c
 LUT_FUZZ_SRCS := tests/lut-fuzz.c $(LUT_SRCS)
 SRCS	+= $(LUT_SRCS)
 CHECKS	+= check-lut
