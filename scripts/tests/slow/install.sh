@@ -89,6 +89,7 @@ drives() {
 	cp --parents "$2/lib/linux-epd/epd-udev" "$root"
 	cp "$3/60-linux-epd.rules" "$root/lib/udev/rules.d"
 	"$clone/scripts/vm" --panel "$1" --no-probe --out "$out" --root "$root" \
+		--sim panel2=winstar-waa0290a2 --dts "$clone/kunit/sim/second-panel.dtso" \
 		--modules "/lib/modules/$KVER/updates/dkms" \
 		--overlay "/boot/firmware/overlays/epd-$1.dtbo" -- "$(<"$here/udev-guest.sh")"
 	cmp /dev/null "$out/violations.txt"
