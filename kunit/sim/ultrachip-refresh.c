@@ -2,6 +2,7 @@
 /* A refresh on the UC8179 and the JD79686: from RAM and waveform to the glass. */
 
 #include <linux/kernel.h>
+#include <linux/string.h>
 #include <linux/time64.h>
 
 #include "ultrachip.h"
@@ -214,6 +215,50 @@ static u32 uc_otp_waveform(struct sim_chip *chip, enum sim_op *op)
 	return waveform->ms * USEC_PER_MSEC;
 }
 
+/*
+ * Most waveforms either leave a pixel alone or take it to one colour from
+ * anywhere. Returns whether this one does, so that stamps can stand for its ink.
+ */
+static bool uc_make_stamps(struct sim_chip *chip, int step)
+{
+	size_t states = chip->board->red ? SIM_RED + 1 : SIM_BLACK + 1;
+	struct uc_state *uc = uc_state(chip);
+	const struct sim_ink *ink;
+	unsigned int bits, i;
+
+	for (ink = uc->ink; ink < uc->ink + ARRAY_SIZE(uc->ink); ink++)
+		if (!ink->still && memchr_inv(ink->to, ink->to[0], states))
+			return false;
+
+	for (bits = 0; bits < ARRAY_SIZE(uc->stamps); bits++) {
+		for (i = 0; i < 4; i++) {
+			unsigned int place = step > 0 ? i : 3 - i;
+
+			ink = &uc->ink[(bits >> (6 - i) & 2) | (bits >> (3 - i) & 1)];
+			uc->stamps[bits].keep.pixel[place] = ink->still ? 0xff : 0;
+			uc->stamps[bits].set.pixel[place] = ink->still ? 0 : ink->to[0];
+		}
+	}
+
+	return true;
+}
+
+/* As sim_ink_row(), for whole bytes, and like it exempt from KASAN for the sake of soaks */
+__no_sanitize_address
+static void uc_stamp_row(u8 *first, int step, unsigned int count, const u8 *high, const u8 *low,
+			 const struct uc_stamp *stamps)
+{
+	u32 *glass = (u32 *)(step > 0 ? first : first - 3);
+
+	for (; count; count -= 8, high++, low++, glass += 2 * step) {
+		const struct uc_stamp *left = &stamps[(*high & 0xf0) | *low >> 4];
+		const struct uc_stamp *right = &stamps[(*high << 4 & 0xf0) | (*low & 0x0f)];
+
+		glass[0] = (glass[0] & left->keep.all) | left->set.all;
+		glass[step] = (glass[step] & right->keep.all) | right->set.all;
+	}
+}
+
 /* Sources and gates beyond the glass are not bonded. */
 static void uc_move_ink(struct sim_chip *chip, const struct uc_rect *rect)
 {
@@ -222,6 +267,7 @@ static void uc_move_ink(struct sim_chip *chip, const struct uc_rect *rect)
 	int width = chip->tile->width, height = chip->tile->height;
 	int first = rect->x, end = rect->x + rect->width;
 	int step = uc->regs.psr & UC_PSR_SHL ? 1 : -1;
+	bool stamp = uc_make_stamps(chip, step);
 	int source, row;
 
 	if (step > 0) {
@@ -236,11 +282,18 @@ static void uc_move_ink(struct sim_chip *chip, const struct uc_rect *rect)
 
 	for (row = rect->y; row < rect->y + rect->height; row++) {
 		int gate = area->y + (uc->regs.psr & UC_PSR_UD ? row : area->height - 1 - row);
+		const u8 *high = &uc->ram[UC_DTM2][row][first / 8];
+		const u8 *low = &uc->ram[UC_DTM1][row][first / 8];
+		u8 *glass;
 
-		if (gate < height)
-			sim_ink_row(chip->glass + gate * width + source, step, end - first,
-				    &uc->ram[UC_DTM2][row][first / 8],
-				    &uc->ram[UC_DTM1][row][first / 8], uc->ink);
+		if (gate >= height)
+			continue;
+
+		glass = chip->glass + gate * width + source;
+		if (stamp)
+			uc_stamp_row(glass, step, end - first, high, low, uc->stamps);
+		else
+			sim_ink_row(glass, step, end - first, high, low, uc->ink);
 	}
 }
 

@@ -150,6 +150,14 @@ struct uc_regs {
 	bool cold_key;
 };
 
+/* What a refresh does to four pixels: they become (pixels & keep) | set. */
+struct uc_stamp {
+	union {
+		u8 pixel[4];
+		u32 all;
+	} keep, set;
+};
+
 /**
  * struct uc_state - sim_chip.state
  * @regs: the registers
@@ -161,6 +169,7 @@ struct uc_regs {
  * @write: the RAM write in progress, and the bytes that it has had
  * @refresh: the refresh in progress, or the last one
  * @ink: its effect, by 2 * DTM2's bit + DTM1's bit
+ * @stamps: the same for four pixels, by 16 * DTM2's bits + DTM1's bits
  * @flow: JD79686A: a refresh at this temperature awaits its POF and next PON
  */
 struct uc_state {
@@ -184,6 +193,7 @@ struct uc_state {
 		u32 us;
 	} refresh;
 	struct sim_ink ink[4];
+	struct uc_stamp stamps[256];
 	struct {
 		bool open;
 		int temperature;
