@@ -7,7 +7,12 @@
  * text always contrasts with its background, and the cursor does not blink.
  */
 
+#include <linux/file.h>
+#include <linux/pagemap.h>
+
 #include <drm/drm_client.h>
+#include <drm/drm_framebuffer.h>
+#include <drm/drm_gem.h>
 
 #include "compat.h"
 #include "core.h"
@@ -141,6 +146,31 @@ static int epd_fb_cursor(struct fb_info *info, struct fb_cursor *cursor)
 	return 0;
 }
 
+/*
+ * From 6.11 to 6.13, deferred I/O overwrites the mapping of each shmem page that
+ * a program has touched by mmap(). Freeing the shmem file would then never end.
+ * So keep that file until the helpers are done, and give it its pages back.
+ */
+static void epd_fb_destroy(struct fb_info *info)
+{
+	struct drm_fb_helper *helper = info->par;
+	struct drm_gem_object *obj = helper->buffer->fb->obj[0];
+	struct file *shmem = get_file(obj->filp);
+	pgoff_t i, count = obj->size >> PAGE_SHIFT;
+
+	to_epd_fbdev(info)->helper_ops->fb_destroy(info);
+
+	for (i = 0; i < count; i++) {
+		struct page *page = find_get_page(shmem->f_mapping, i);
+
+		if (page) {
+			page_folio(page)->mapping = shmem->f_mapping;
+			put_page(page);
+		}
+	}
+	fput(shmem);
+}
+
 /* The generic fbdev helpers have no place for a driver's drawing, so wrap theirs. */
 void epd_fbdev_hook(struct epd_core *core)
 {
@@ -156,6 +186,7 @@ void epd_fbdev_hook(struct epd_core *core)
 	fbdev->ops.fb_fillrect = epd_fb_fillrect;
 	fbdev->ops.fb_copyarea = epd_fb_copyarea;
 	fbdev->ops.fb_cursor = epd_fb_cursor;
+	fbdev->ops.fb_destroy = epd_fb_destroy;
 	/* Pairs with the address dependency of every call through the pointer. */
 	smp_store_release(&info->fbops, &fbdev->ops);
 }
