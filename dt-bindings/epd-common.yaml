@@ -67,12 +67,12 @@ properties:
 
   width:
     $ref: /schemas/types.yaml#/definitions/uint32
-    minimum: 1
+    minimum: 16
     description: Visible pixels in a row, over all chips.
 
   height:
     $ref: /schemas/types.yaml#/definitions/uint32
-    minimum: 1
+    minimum: 16
     description: Visible rows, over all chips.
 
   width-mm:

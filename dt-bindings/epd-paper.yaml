@@ -119,10 +119,10 @@ patternProperties:
             multipleOf: 8
           - description: top row
           - description: width
-            minimum: 8
+            minimum: 16
             multipleOf: 8
           - description: height
-            minimum: 1
+            minimum: 16
 
       cascade-slave:
         type: boolean

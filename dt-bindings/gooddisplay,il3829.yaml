@@ -29,6 +29,9 @@ properties:
           - gooddisplay,il3820
           - gooddisplay,il3829
 
+  select-gpios:
+    maxItems: 2
+
   colors:
     const: black-white
 

@@ -27,6 +27,8 @@ properties:
           - jadard,jd79686a
           - jadard,jd79686ab
 
+  ram-x-offset: false
+
   no-otp-waveform:
     type: boolean
     description:

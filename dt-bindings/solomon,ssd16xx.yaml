@@ -11,7 +11,8 @@ maintainers:
 
 description:
   Controllers for up to 176x296 (SSD1680), 200x200 (SSD1681) or 400x300
-  (SSD1683) pixels with two RAM planes. BUSY is high while the chip is busy.
+  (SSD1683) pixels with two RAM planes, one to a panel. BUSY is high while the
+  chip is busy.
 
 allOf:
   - $ref: epd-paper.yaml#
@@ -38,11 +39,10 @@ properties:
           - solomon,ssd1681
           - solomon,ssd1683
 
+  select-gpios: false
+
 patternProperties:
-  '^tile@[0-3]$':
-    type: object
-    properties:
-      upside-down: false
+  '^tile@': false
 
 unevaluatedProperties: false
 

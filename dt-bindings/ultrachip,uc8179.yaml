@@ -28,6 +28,8 @@ properties:
           - const: ultrachip,uc8179
       - const: ultrachip,uc8179
 
+  ram-x-offset: false
+
 unevaluatedProperties: false
 
 examples:
