@@ -8,7 +8,7 @@
 # Size, colour modes, and refresh modes in black and white
 facts() {
 	case $PANEL in
-	winstar-waa0290a2) echo '128x296 / mono gray4 / full fast partial' ;;
+	winstar-waa0290a2) echo '128x296 / mono / full fast partial' ;;
 	gdep015oc1) echo '200x200 / mono / full partial' ;;
 	il3829-400x300) echo '400x300 / mono / full partial' ;;
 	gdew1248z95) echo '1304x984 / mono red / full' ;;
