@@ -9,6 +9,12 @@
 #define BOUNCE_US	20
 #define BOUNCES		4
 
+/*
+ * While an operation's callback runs, the time that it was due. The next stage
+ * counts from there, so that cascaded chips stay in step.
+ */
+static ktime_t stage_end;
+
 static void alarm_set(struct sim_alarm *alarm, ktime_t when)
 {
 	alarm->when = when;
@@ -115,6 +121,7 @@ void sim_busy(struct sim_chip *chip, enum sim_op op, u32 us, void (*done)(struct
 	struct sim_part *part = to_part(chip);
 	struct sim_panel *panel = part->panel;
 	struct sim_faults *faults = &panel->faults;
+	ktime_t start = stage_end ?: panel->now;
 	u64 time = us;
 
 	if (op != SIM_OP_OTHER) {
@@ -130,13 +137,13 @@ void sim_busy(struct sim_chip *chip, enum sim_op op, u32 us, void (*done)(struct
 		if (!panel_refreshes(panel)) {
 			panel->counters.ops[op]++;
 			panel->counters.waveform_us += time;
-			panel->refresh_start = panel->now;
+			panel->refresh_start = start;
 		}
 	}
 
 	part->op = op;
 	part->done = done;
-	alarm_after(&part->op_end, time);
+	alarm_set(&part->op_end, ktime_add_us(start, time));
 	sim_busy_show(part);
 }
 
@@ -144,15 +151,14 @@ void sim_busy(struct sim_chip *chip, enum sim_op op, u32 us, void (*done)(struct
 void sim_busy_finish(struct sim_part *part)
 {
 	struct sim_panel *panel = part->panel;
-	ktime_t now = panel->now;
 
-	/* The next stage counts from the end of this one, so that cascaded chips stay in step. */
-	panel->now = min(now, part->op_end.when);
+	stage_end = min(panel->now, part->op_end.when);
 	if (part_refreshes(part))
-		panel->refresh_end = panel->now;
+		panel->refresh_end = stage_end;
 	alarm_set(&part->op_end, 0);
 	if (part->done)
 		part->done(&part->chip);
+	stage_end = 0;
 
 	/* Moving the ink took a while, and the host has not seen BUSY go yet. */
 	panel->now = ktime_get();

@@ -26,14 +26,11 @@ struct sim_bus {
 };
 
 static struct spi_device *neighbour;
-static struct task_struct *neighbour_task;
 static u8 *neighbour_bytes;
 
 static void neighbour_send(struct work_struct *work)
 {
-	WRITE_ONCE(neighbour_task, current);
 	spi_write(neighbour, neighbour_bytes, NEIGHBOUR_BYTES);
-	WRITE_ONCE(neighbour_task, NULL);
 }
 
 static DECLARE_WORK(neighbour_work, neighbour_send);
@@ -41,7 +38,7 @@ static DECLARE_WORK(neighbour_work, neighbour_send);
 /* The neighbour wants the bus whenever a wire moves: the worst times, and free when idle. */
 void sim_neighbour_kick(void)
 {
-	if (READ_ONCE(neighbour) && current != READ_ONCE(neighbour_task))
+	if (READ_ONCE(neighbour))
 		queue_work(system_highpri_wq, &neighbour_work);
 }
 
@@ -114,22 +111,21 @@ static unsigned int data_chips(struct sim_panel *panel)
 	return chips;
 }
 
-static int transfer_begin(struct sim_bus *bus, struct spi_device *spi, struct spi_transfer *xfer)
+static void transfer_begin(struct sim_bus *bus, struct spi_device *spi, struct spi_transfer *xfer)
 {
 	struct sim_panel *panel = bus->panel;
 	const struct sim_model *model = panel->board->model;
 	u32 limit = transfer_reads(spi, xfer) ? model->read_hz : model->write_hz;
-	struct sim_faults *faults = &panel->faults;
 	unsigned int chips;
 
 	guard(sim_panel)(panel);
+	panel->in_transfer = true;
 	chips = selected_chips(panel);
 	if (spi == neighbour) {
 		panel->counters.neighbour_transfers++;
 		if (chips)
 			sim_violation(NULL, "another device's bytes reach the panel");
-		panel->in_transfer = true;
-		return 0;
+		return;
 	}
 
 	panel->counters.transfers++;
@@ -142,14 +138,6 @@ static int transfer_begin(struct sim_bus *bus, struct spi_device *spi, struct sp
 			      xfer->speed_hz, model->name, limit);
 	if (chips && !(spi->mode & SPI_CPOL) != !(spi->mode & SPI_CPHA))
 		sim_violation(NULL, "data changes on the rising clock edge");
-	if (faults->max_transfer && xfer->len > faults->max_transfer) {
-		sim_violation(NULL, "transfer of %u bytes, over the controller's %u", xfer->len,
-			      faults->max_transfer);
-		return -EMSGSIZE;
-	}
-
-	panel->in_transfer = true;
-	return 0;
 }
 
 static void transfer_sleep(struct sim_bus *bus, const struct spi_transfer *xfer)
@@ -246,11 +234,8 @@ static int sim_spi_transfer(struct spi_controller *ctlr, struct spi_device *spi,
 			    struct spi_transfer *xfer)
 {
 	struct sim_bus *bus = spi_controller_get_devdata(ctlr);
-	int ret = transfer_begin(bus, spi, xfer);
 
-	if (ret)
-		return ret;
-
+	transfer_begin(bus, spi, xfer);
 	if (spi != neighbour)
 		sim_neighbour_kick();
 	xfer->effective_speed_hz = xfer->speed_hz;
@@ -267,6 +252,7 @@ static int sim_spi_prepare(struct spi_controller *ctlr, struct spi_message *msg)
 	return 0;
 }
 
+/* The SPI core splits transfers at this size. */
 static size_t sim_spi_max_transfer(struct spi_device *spi)
 {
 	struct sim_bus *bus = spi_controller_get_devdata(spi->controller);

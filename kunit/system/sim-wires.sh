@@ -179,7 +179,7 @@ test_transfer_limit_and_wire_time() {
 	fault max-transfer 2
 	bytes 0102
 	mark between
-	# This kernel's SPI core splits a transfer at the controller's limit.
+	# The SPI core splits a transfer at the controller's limit.
 	bytes 030405
 	is "$(trace data 24) $(status transfers)" '0102030405 4'
 	fault none
