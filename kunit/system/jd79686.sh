@@ -27,7 +27,7 @@ test_power_is_on_before_deep_sleep() {
 	mark shown
 	sleep 30
 	is "$(trace -f shown commands | xargs)" '02 04 07'
-	is "$(sim asleep) $(sim high_voltage)" '1 0'
+	is "$(sim supply) $(sim high_voltage)" '0 0'
 }
 
 test_a_small_change_is_sent_through_a_window() {

@@ -3,11 +3,11 @@
 # Device trees that are wrong, and suppliers that come late. With fw_devlink on,
 # the kernel would hold the probe back before the driver could defer it.
 #
-# vm: winstar-waa0290a2 --dts trees/bad.dtso --dts trees/late-gpio.dtso --append fw_devlink=off
+# vm: winstar-waa0290a2 --dts trees/bad.dtso --dts trees/late-gpio.dtso --sim panel2=winstar-waa0290a2 --append fw_devlink=off
 
 # The label of each bad node is the property that the message must name.
 test_a_bad_tree_fails_with_one_line_that_names_the_property() {
-	allow_log 'spi0[.][0-9]+: '
+	allow_log 'spi[01][.][0-9]+: '
 	tried=0
 	for node in /sys/bus/spi/devices/*/of_node/label; do
 		dmesg -c >/dev/null
