@@ -89,7 +89,6 @@ test_a_late_busy_is_not_taken_for_done() {
 }
 
 test_busy_is_not_polled() {
-	fault refresh-time 1000
 	draw mono:17
 	epdtest wait refreshing
 	until [ "$(sim refreshing)" = 1 ]; do sleep 0.05; done

@@ -12,8 +12,8 @@ facts() {
 	gdep015oc1) echo '200x200 / mono / full partial' ;;
 	il3829-400x300) echo '400x300 / mono / full partial' ;;
 	gdew1248z95) echo '1304x984 / mono red / full' ;;
-	jd79686a-648x480) echo '648x480 / mono red / full' ;;
-	jd79686a-1600x600) echo '1600x600 / mono / full' ;;
+	jd79686a-648x480) echo '648x480 / mono red / full partial' ;;
+	jd79686a-1600x600) echo '1600x600 / mono / full partial' ;;
 	waveshare-10in85) echo '1360x480 / mono / full partial' ;;
 	waveshare-12in48) echo '1304x984 / mono / full' ;;
 	waveshare-1in54-v2) echo '200x200 / mono / full partial' ;;
