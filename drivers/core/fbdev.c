@@ -147,6 +147,32 @@ static int epd_fb_cursor(struct fb_info *info, struct fb_cursor *cursor)
 }
 
 /*
+ * The helpers take a write() that stays in one row and reaches its end to have
+ * ended in column 0, and so lose its damage. Widen that to the right edge.
+ */
+static ssize_t epd_fb_write(struct fb_info *info, const char __user *buf, size_t count,
+			    loff_t *ppos)
+{
+	ssize_t done = to_epd_fbdev(info)->helper_ops->fb_write(info, buf, count, ppos);
+	u32 pitch = info->fix.line_length, end = *ppos;
+	struct drm_fb_helper *helper = info->par;
+	struct drm_clip_rect *clip = &helper->damage_clip;
+
+	if (done <= 0 || done > pitch || end % pitch || end / pitch > info->var.yres)
+		return done;
+
+	scoped_guard(spinlock_irqsave, &helper->damage_lock) {
+		clip->x1 = min_t(u32, clip->x1, (pitch - done) * 8 / info->var.bits_per_pixel);
+		clip->x2 = info->var.xres;
+		clip->y1 = min_t(u32, clip->y1, end / pitch - 1);
+		clip->y2 = max_t(u32, clip->y2, end / pitch);
+	}
+	schedule_work(&helper->damage_work);
+
+	return done;
+}
+
+/*
  * From 6.11 to 6.13, deferred I/O overwrites the mapping of each shmem page that
  * a program has touched by mmap(). Freeing the shmem file would then never end.
  * So keep that file until the helpers are done, and give it its pages back.
@@ -186,6 +212,7 @@ void epd_fbdev_hook(struct epd_core *core)
 	fbdev->ops.fb_fillrect = epd_fb_fillrect;
 	fbdev->ops.fb_copyarea = epd_fb_copyarea;
 	fbdev->ops.fb_cursor = epd_fb_cursor;
+	fbdev->ops.fb_write = epd_fb_write;
 	fbdev->ops.fb_destroy = epd_fb_destroy;
 	/* Pairs with the address dependency of every call through the pointer. */
 	smp_store_release(&info->fbops, &fbdev->ops);
