@@ -117,16 +117,6 @@ static void gamma_serves_one_polarity_or_both(struct kunit *test)
 	EXPECT_BYTES(test, set.gamma1, 2, 60, 3, 61);
 }
 
-static void sizes_out_of_range_are_refused(struct kunit *test)
-{
-	struct s1d19600_settings set;
-
-	KUNIT_EXPECT_EQ(test, read_settings(test, &set, NULL, 1, 10), -EINVAL);
-	KUNIT_EXPECT_EQ(test, read_settings(test, &set, NULL, 2, 9), -EINVAL);
-	KUNIT_EXPECT_EQ(test, read_settings(test, &set, NULL, 321, 320), -EINVAL);
-	KUNIT_EXPECT_EQ(test, read_settings(test, &set, NULL, 320, 321), -EINVAL);
-}
-
 static const u32 flat_curve[] = { 0, 21, 21, 63 };
 static const u32 high_curve[] = { 0, 63, 0, 64 };
 
@@ -182,7 +172,6 @@ static struct kunit_case s1d19600_cases[] = {
 	KUNIT_CASE(timing_reaches_its_fields),
 	KUNIT_CASE(power_follows_table_40),
 	KUNIT_CASE(gamma_serves_one_polarity_or_both),
-	KUNIT_CASE(sizes_out_of_range_are_refused),
 	KUNIT_CASE_PARAM(refusal_names_its_cause, refusal_gen_params),
 	{ }
 };

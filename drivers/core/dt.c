@@ -164,9 +164,9 @@ static int epd_dt_read_geometry(struct epd *epd)
 	struct device *dev = epd->dev;
 	int ret;
 
-	ret = epd_dt_range(dev, "width", &panel->width, EPD_MIN_SIZE,
+	ret = epd_dt_range(dev, "width", &panel->width, chip->min_width ?: EPD_MIN_SIZE,
 			   chip->max_width * chip->max_tiles) ?:
-	      epd_dt_range(dev, "height", &panel->height, EPD_MIN_SIZE,
+	      epd_dt_range(dev, "height", &panel->height, chip->min_height ?: EPD_MIN_SIZE,
 			   chip->max_height * chip->max_tiles) ?:
 	      epd_dt_range(dev, "width-mm", &panel->width_mm, 0, EPD_MAX_MM) ?:
 	      epd_dt_range(dev, "height-mm", &panel->height_mm, 0, EPD_MAX_MM) ?:

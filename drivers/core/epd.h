@@ -147,6 +147,8 @@ struct epd_ops {
  * @name: as in its compatible
  * @ops: the family's operations
  * @lut_format: its tables; NULL if it takes none
+ * @min_width: of the glass; 0 for the usual 16
+ * @min_height: likewise
  * @max_width: sources of one chip
  * @max_height: gates of one chip
  * @max_tiles: how many can work together
@@ -169,6 +171,8 @@ struct epd_controller {
 	const char *name;
 	const struct epd_ops *ops;
 	const struct epd_lut_format *lut_format;
+	unsigned int min_width;
+	unsigned int min_height;
 	unsigned int max_width;
 	unsigned int max_height;
 	unsigned int max_tiles;

@@ -145,9 +145,20 @@ static void epd_supply_off(struct epd_core *core)
 	chip->supplied = false;
 }
 
+/* Without this, a reset would leave an LCD's last voltages standing in its pixels. */
+static void epd_discharge_lcd(struct epd_core *core)
+{
+	if (!epd_is_lcd(core) || !core->chip.awake)
+		return;
+
+	epd_power_off(&core->epd);
+	epd_ops(core)->sleep(&core->epd);
+}
+
 /* Bring the chips from any state to freshly initialised. */
 void epd_reset(struct epd_core *core)
 {
+	epd_discharge_lcd(core);
 	epd_power_off(&core->epd);
 	epd_supply_on(core);
 	if (core->epd.error)
@@ -220,6 +231,7 @@ void epd_make_safe(struct epd_core *core)
 		chip->refreshed_at = ktime_get_boottime();
 	}
 
+	epd_discharge_lcd(core);
 	epd->error = 0;
 	epd_pulse_reset(core);
 	if (powered && !epd->error && !epd_is_lcd(core)) {

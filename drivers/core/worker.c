@@ -47,7 +47,8 @@ static struct epd_plan epd_make_plan(struct epd_core *core)
 	enum epd_refresh refresh;
 
 	/* An LCD's picture goes with its chip's state. */
-	if (epd_is_lcd(core) && (core->blanked || atomic_read(&core->chip.lost)))
+	if (epd_is_lcd(core) &&
+	    (core->blanked || !READ_ONCE(core->chip.powered) || atomic_read(&core->chip.lost)))
 		s->known = false;
 
 	epd_picture_compare(core);

@@ -40,8 +40,7 @@
  *	lock; all else belongs to the operations, which the core serialises.
  * @color: the depth that BPPSEL has set; EPD_COLORS after a reset
  * @front: the RAM frame on display
- * @awake: SLPOUT is in force
- * @on: DISON is in force
+ * @awake: between SLPOUT and SLPIN
  */
 struct s1d19600 {
 	struct s1d19600_settings set;
@@ -52,7 +51,6 @@ struct s1d19600 {
 	enum epd_color color;
 	u8 front;
 	bool awake;
-	bool on;
 };
 
 static const struct {
@@ -162,7 +160,7 @@ static void s1d_wait_porch(struct epd *epd)
 {
 	struct s1d19600 *lcd = epd->priv;
 
-	if (!lcd->vsync_irq || !lcd->on || epd->error) {
+	if (!lcd->vsync_irq || !lcd->awake || epd->error) {
 		s1d_wait_frames(epd, 1);
 		return;
 	}
@@ -230,8 +228,8 @@ static void s1d_init(struct epd *epd)
 
 	WRITE_ONCE(lcd->watch_error, false);
 	lcd->color = EPD_COLORS;
+	lcd->front = 0;
 	lcd->awake = false;
-	lcd->on = false;
 
 	/* The reset pin alone is not enough (6.9). */
 	s1d_do(epd, S1D_SWRESET);
@@ -255,31 +253,23 @@ static void s1d_init(struct epd *epd)
 	s1d_check_crc(epd);
 }
 
-/* 7.3.11: only with the display off, and the RAM is written after the change. */
-static void s1d_set_depth(struct epd *epd)
+/* The depth may change only with the display off (7.3.11). */
+static bool s1d_needs_reset(struct epd *epd, const struct epd_waveform *next)
 {
 	struct s1d19600 *lcd = epd->priv;
 
-	if (lcd->on)
-		epd_power_off(epd);
-
-	/* The pages and the frame in use may not exist at the new depth. */
-	lcd->front = 0;
-	s1d_set(epd, S1D_STFRAME, lcd->front);
-	s1d_set(epd, S1D_PASET, 0, 1, lcd->front);
-
-	lcd->color = epd->color;
-	s1d_set(epd, S1D_BPPSEL, s1d_depths[lcd->color].bppsel);
-	s1d_wait_porch(epd);
+	return lcd->color != EPD_COLORS && lcd->color != epd->color;
 }
 
 static void s1d_select(struct epd *epd)
 {
 	struct s1d19600 *lcd = epd->priv;
 
-	if (lcd->color != epd->color) {
-		s1d_set_depth(epd);
-	} else if (lcd->on) {
+	if (!lcd->awake) {
+		lcd->color = epd->color;
+		s1d_set(epd, S1D_BPPSEL, s1d_depths[lcd->color].bppsel);
+		s1d_wait_porch(epd);
+	} else {
 		/* The periodic rewrite that sections 7 and 13 recommend. */
 		s1d_check_status(epd);
 		s1d_write_live_settings(epd);
@@ -326,17 +316,14 @@ static void s1d_refresh(struct epd *epd, const struct drm_rect *bounds)
 static void s1d_power_on(struct epd *epd)
 {
 	struct s1d19600 *lcd = epd->priv;
-	unsigned int frames = lcd->awake ? 0 : lcd->set.wake_frames;
 
 	/* The chip holds DISON back until its supplies are up (7.3.30). */
-	if (!lcd->awake)
-		s1d_do(epd, S1D_SLPOUT);
+	s1d_do(epd, S1D_SLPOUT);
 	s1d_do(epd, S1D_DISON);
 	lcd->awake = true;
-	lcd->on = true;
 	s1d_check_crc(epd);
 	/* Then it needs the head of a frame, and that frame to draw the picture. */
-	s1d_wait_frames(epd, frames + 2);
+	s1d_wait_frames(epd, lcd->set.wake_frames + 2);
 	if (epd->error)
 		return;
 
@@ -359,7 +346,6 @@ static void s1d_power_off(struct epd *epd)
 	struct s1d19600 *lcd = epd->priv;
 
 	WRITE_ONCE(lcd->watch_error, false);
-	lcd->on = false;
 	s1d_do(epd, S1D_DISOFF);
 	/* It takes the next frame to drive the picture out of the pixels (7.3.32). */
 	s1d_wait_frames(epd, 2);
@@ -472,6 +458,7 @@ static int s1d_probe(struct epd *epd)
 static const struct epd_ops s1d_ops = {
 	.probe = s1d_probe,
 	.init = s1d_init,
+	.needs_reset = s1d_needs_reset,
 	.select = s1d_select,
 	.write = s1d_write,
 	.power_on = s1d_power_on,
@@ -484,6 +471,9 @@ static const struct epd_ops s1d_ops = {
 static const struct epd_controller s1d_controller = {
 	.name = "s1d19600",
 	.ops = &s1d_ops,
+	/* 7.3.2 */
+	.min_width = 2,
+	.min_height = 10,
 	.max_width = S1D_MAX_SIZE,
 	.max_height = S1D_MAX_SIZE,
 	.max_tiles = 1,

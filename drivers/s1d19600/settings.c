@@ -14,8 +14,6 @@
 
 #include "settings.h"
 
-#define S1D_MIN_WIDTH		2
-#define S1D_MIN_HEIGHT		10
 #define S1D_MIN_OSC_KHZ		900
 #define S1D_MIN_WAKE_FRAMES	5
 #define S1D_MAX_GAMMA		63
@@ -89,15 +87,8 @@ static u8 s1d_choice(struct s1d_reader *r, const char *name, const char *const c
 	return 0;
 }
 
-static void s1d_read_size(struct s1d_reader *r, unsigned int width, unsigned int height)
+static void s1d_set_size(u8 *disar, unsigned int width, unsigned int height)
 {
-	u8 *disar = r->set->disar;
-
-	if (width < S1D_MIN_WIDTH || width > S1D_MAX_SIZE ||
-	    height < S1D_MIN_HEIGHT || height > S1D_MAX_SIZE)
-		s1d_refuse(r, "width and height are %ux%u, but must be %ux%u to %ux%u", width,
-			   height, S1D_MIN_WIDTH, S1D_MIN_HEIGHT, S1D_MAX_SIZE, S1D_MAX_SIZE);
-
 	disar[0] = (height - 1) >> 8;
 	disar[1] = height - 1;
 	disar[2] = (width - 1) >> 8;
@@ -286,8 +277,8 @@ static void s1d_read_gamma(struct s1d_reader *r, const char *name, u8 *gamma,
  * s1d19600_read_settings() - work out the registers for a panel
  * @set: the result
  * @node: the panel's properties
- * @width: in pixels
- * @height: in pixels
+ * @width: in pixels, within the chip's range
+ * @height: likewise
  *
  * Return: 0, or -EINVAL with the reason in &s1d19600_settings.problem.
  */
@@ -300,7 +291,7 @@ int s1d19600_read_settings(struct s1d19600_settings *set, const struct fwnode_ha
 	struct s1d_reader r = { node, set };
 
 	memset(set, 0, sizeof(*set));
-	s1d_read_size(&r, width, height);
+	s1d_set_size(set->disar, width, height);
 	s1d_read_line(&r);
 	s1d_read_frame(&r, height);
 	s1d_read_scan(&r);
