@@ -1,0 +1,192 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
+# Which refresh runs, when, and what is sent for it.
+#
+# vm: @families
+# vm typing_along_a_line fast_refreshes_count_as_ghosts unchanged_for_a_day: winstar-waa0290a2
+# vm there_and_back: @families waveshare-2in9-v2 waveshare-2in9b-v4 waveshare-10in85
+# vm mono_is_quicker_on_red_glass: jd79686a-648x480 waveshare-2in9b-v4 waveshare-7in5b-v2
+
+# A black and white picture, and the counters at that point
+start() {
+	put color_mode mono
+	show mono:1
+	full=$(get full_count) fast=$(get fast_count) partial=$(get partial_count)
+}
+
+# The full, fast and partial refreshes since start()
+since() {
+	echo $(($(get full_count) - full)) $(($(get fast_count) - fast)) \
+		$(($(get partial_count) - partial))
+}
+
+test_auto_goes_by_the_size_of_the_change() {
+	start
+	is "$full $fast $partial" '1 0 0'
+	show mono:2@16,16,16,16
+	is "$(since)" '0 0 1'
+	show mono:3
+	if offers refresh_mode fast; then
+		is "$(since)" '0 1 1'
+	else
+		is "$(since)" '1 0 1'
+	fi
+}
+
+test_the_first_picture_is_full_whatever_the_mode() {
+	allow_log 'SPI|spi'
+	put color_mode mono
+	put refresh_mode partial
+	start
+	is "$full $partial" '1 0'
+	fault spi-error 1
+	draw mono:2@16,16,16,16
+	epdtest wait error
+	epdtest wait recovery
+	exact
+	is "$(since)" '1 0 0'
+}
+
+test_a_kms_client_chooses_for_each_commit() {
+	start
+	epdtest kms draw=mono:1 commit exact \
+		draw=mono:2@8,8,16,16 epaper_refresh=full commit exact \
+		draw=mono:3 epaper_refresh=partial commit exact
+	is "$(since)" '1 0 1'
+	if offers refresh_mode fast; then
+		epdtest kms draw=mono:3 draw=mono:4@8,8,16,16 epaper_refresh=fast commit exact
+		is "$(since)" '1 1 1'
+	fi
+}
+
+# The client reports the whole screen.
+test_only_what_changed_is_sent() {
+	start
+	show mono:2@0,0,16,16
+	mark far
+	epdtest kms draw=mono:1 draw=mono:3@0,0,16,16 draw=mono:4@-16,-16,16,16 commit exact
+	between "$(trace -f far bytes)" 64 300
+}
+
+test_there_and_back() {
+	no_limits
+	start
+	for banks in keep copy swap; do
+		echo $banks >"$SIM/ram_banks"
+		for between in : 'sleep 30' 'sleep 3; fault supply-glitch' \
+			'put clean 1; exact' 'put color_mode red; exact; put color_mode mono; exact'; do
+			case $between in *red*) offers color_mode red || continue ;; esac
+			count=$(get partial_count)
+			show mono:2@8,8,40,24
+			eval "$between"
+			show mono:3@24,16,40,24
+			show mono:1
+			is "$(get partial_count)" $((count + 3))
+		done
+	done
+}
+
+test_typing_along_a_line() {
+	start
+	for x in 0 8 16 24 32 40 48 56 64 72 80 88; do
+		show "mono:$((x + 2))@$x,32,8,16"
+	done
+	sleep 10
+	is "$(since)" '0 0 12'
+}
+
+test_ghosts_are_cleaned_in_the_next_pause() {
+	start
+	is "$(get partial_limit)" 5
+	for seed in 2 3 4 5; do show "mono:$seed@8,8,16,16"; done
+	sleep 10
+	is "$(since)" '0 0 4'
+	show mono:6@8,8,16,16
+	sleep 1.8
+	is "$(get state)" idle
+	sleep 0.4
+	not grep idle "$EPD/state"
+	exact
+	is "$(since)" '1 0 5'
+}
+
+test_ghosts_are_cleaned_without_a_pause() {
+	start
+	put partial_limit 2
+	for seed in 2 3 4 5 6 7 8; do show "mono:$seed@8,8,16,16"; done
+	is "$(since)" '0 0 7'
+	show mono:9@8,8,16,16
+	sleep 0.5
+	exact
+	is "$(since)" '1 0 8'
+}
+
+test_fast_refreshes_count_as_ghosts() {
+	start
+	for seed in 2 3 4 5 6; do show "mono:$seed"; done
+	sleep 10
+	is "$(since)" '1 4 0'
+}
+
+test_an_old_picture_is_refreshed() {
+	start
+	is "$(get max_age_s)" 86400
+	put max_age_s 100
+	sleep 95
+	is "$(since)" '0 0 0'
+	sleep 10
+	exact
+	is "$(since)" '1 0 0'
+	put max_age_s 0
+	sleep 300
+	is "$(since)" '1 0 0'
+}
+
+test_unchanged_for_a_day() {
+	start
+	sleep 60
+	mark asleep
+	sleep 86330
+	is "$(trace -f asleep events)" ''
+	sleep 20
+	exact
+	is "$(since)" '1 0 0'
+}
+
+test_a_burst_settles_before_a_slow_refresh() {
+	start
+	put refresh_mode full
+	draw -p 100 mono:2@0,0,8,8 mono:3@8,8,8,8 mono:4@16,16,8,8 mono:5@24,24,8,8 mono:6@32,32,8,8
+	exact
+	is "$(since)" '1 0 0'
+}
+
+test_endless_drawing_still_shows() {
+	start
+	put refresh_mode full
+	count=$(sim refreshes)
+	# shellcheck disable=SC2046
+	draw -p 100 $(seq 60 | sed 's/.*/mono:&@0,0,16,16/')
+	test "$(sim refreshes)" -gt "$count"
+	exact
+}
+
+test_the_minimum_interval_is_kept() {
+	start
+	put min_interval_ms 10000
+	ended=$(sim waveform_end_us)
+	draw mono:2@8,8,16,16
+	sleep 5
+	is "$(get state)" pending
+	exact
+	test $(($(sim waveform_start_us) - ended)) -ge 10000000
+}
+
+test_mono_is_quicker_on_red_glass() {
+	show red:2
+	red_us=$(($(sim waveform_end_us) - $(sim waveform_start_us)))
+	put color_mode mono
+	exact
+	show mono:3@8,8,16,16
+	test $(($(sim waveform_end_us) - $(sim waveform_start_us))) -lt $((red_us / 3))
+}
