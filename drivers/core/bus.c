@@ -41,27 +41,37 @@ static void epd_bus_run(struct epd_core *core, struct spi_transfer *xfer, u32 ma
 
 /*
  * No SPI controller of a Raspberry Pi lowers several selects at once, so all
- * but one are GPIOs. While they are low, no other device may use the bus.
+ * but one are ours to drive. While they are low, no other device may use the bus.
+ *
+ * SPI_NO_CS keeps the remaining one high. A transfer's cs_off would too, but the
+ * Pi 5's controller does not clock unless it believes some device to be selected.
  */
 static void epd_bus_begin(struct epd_core *core)
 {
 	struct epd_bus *bus = &core->bus;
-	struct spi_transfer empty = { .cs_off = true };
+	struct spi_transfer empty = { };
 
 	spi_bus_lock(bus->spi->controller);
 	if (!(bus->chips & ~bus->own))
 		return;
 
 	/* The lock keeps out new messages only; this one waits for those in the queue. */
+	bus->spi->mode |= SPI_NO_CS;
 	epd_bus_run(core, &empty, core->epd.panel.controller->write_hz);
+	if (bus->chips & bus->own)
+		bus->spi->mode &= ~SPI_NO_CS;
 	if (!core->epd.error)
 		epd_bus_set_selects(bus, bus->chips, 1);
 }
 
 static void epd_bus_end(struct epd_core *core)
 {
-	epd_bus_set_selects(&core->bus, core->bus.chips, 0);
-	spi_bus_unlock(core->bus.spi->controller);
+	struct epd_bus *bus = &core->bus;
+
+	epd_bus_set_selects(bus, bus->chips, 0);
+	if (bus->chips & ~bus->own)
+		bus->spi->mode &= ~SPI_NO_CS;
+	spi_bus_unlock(bus->spi->controller);
 }
 
 static void epd_bus_set_dc(struct epd_bus *bus, bool data)
@@ -93,13 +103,11 @@ static size_t epd_pack_words(u8 *dst, const u8 *src, size_t len, bool data)
 static void epd_bus_write(struct epd_core *core, size_t len, bool data, bool hold)
 {
 	struct epd_bus *bus = &core->bus;
-	bool own = bus->chips & bus->own;
 	struct spi_transfer xfer = {
 		.tx_buf = bus->dc ? bus->bytes : bus->words,
 		.len = len,
 		.bits_per_word = bus->words9 ? 9 : 8,
-		.cs_off = !own,
-		.cs_change = own && hold,
+		.cs_change = hold,
 	};
 	size_t i;
 
@@ -212,7 +220,6 @@ static void epd_bus_read(struct epd_core *core, u8 *answer, size_t len)
 		.rx_buf = bus->bytes,
 		.len = len,
 		.bits_per_word = 8,
-		.cs_off = !(bus->chips & bus->own),
 	};
 
 	memset(bus->bytes, 0, len);
@@ -275,6 +282,9 @@ static int epd_bus_get_selects(struct epd_core *core)
 		return dev_err_probe(dev, -EINVAL,
 				     "select-gpios needs a line for all but one of the %u chips\n",
 				     core->epd.panel.num_tiles);
+	if (bus->own && bus->own != core->epd.all && !spi_get_csgpiod(bus->spi, 0))
+		return dev_err_probe(dev, -EINVAL,
+				     "with select-gpios, the controller's select must be in its cs-gpios\n");
 
 	return 0;
 }

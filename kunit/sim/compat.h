@@ -4,6 +4,7 @@
 #define EPD_SIM_COMPAT_H
 
 #include <linux/hrtimer.h>
+#include <linux/spi/spi.h>
 #include <linux/version.h>
 
 static inline void sim_hrtimer_setup(struct hrtimer *timer,
@@ -16,5 +17,9 @@ static inline void sim_hrtimer_setup(struct hrtimer *timer,
 	hrtimer_setup(timer, function, CLOCK_MONOTONIC, HRTIMER_MODE_ABS_HARD);
 #endif
 }
+
+#ifndef SPI_CONTROLLER_GPIO_SS
+#define SPI_CONTROLLER_GPIO_SS SPI_MASTER_GPIO_SS
+#endif
 
 #endif

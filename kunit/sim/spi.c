@@ -11,6 +11,7 @@
 #include <linux/sched/task_stack.h>
 #include <linux/spi/spi.h>
 
+#include "compat.h"
 #include "panel.h"
 
 /* Sleeping costs more than this, so a shorter time is carried over to the next transfer. */
@@ -23,6 +24,7 @@ struct sim_bus {
 	struct sim_panel *panel;
 	ktime_t free_at;
 	bool neighbour_selected;
+	bool selected;
 };
 
 static struct spi_device *neighbour;
@@ -68,13 +70,14 @@ bool sim_bus_has_driver(struct sim_panel *panel)
 	return panel->bus && device_for_each_child(&panel->bus->dev, NULL, has_driver);
 }
 
-/* Only selects without a GPIO come here. */
 static void sim_spi_set_cs(struct spi_device *spi, bool level)
 {
 	struct sim_bus *bus = spi_controller_get_devdata(spi->controller);
 
 	if (spi == neighbour)
 		bus->neighbour_selected = !level;
+	else
+		bus->selected = !level;
 }
 
 static bool dma_safe(const void *buf)
@@ -129,6 +132,9 @@ static void transfer_begin(struct sim_bus *bus, struct spi_device *spi, struct s
 	}
 
 	panel->counters.transfers++;
+	/* As on the DesignWare controller of a Pi 5. */
+	if (!bus->selected)
+		sim_violation(NULL, "the controller has no device selected, and does not clock");
 	if (bus->neighbour_selected)
 		sim_violation(NULL, "the panel's bytes reach another device");
 	if (!dma_safe(xfer->tx_buf) || !dma_safe(xfer->rx_buf))
@@ -283,6 +289,7 @@ static int sim_spi_probe(struct platform_device *pdev)
 	ctlr->bus_num = index;
 	ctlr->num_chipselect = NEIGHBOUR_SELECT + 1;
 	ctlr->use_gpio_descriptors = true;
+	ctlr->flags = SPI_CONTROLLER_GPIO_SS;
 	ctlr->mode_bits = SPI_CPOL | SPI_CPHA | SPI_CS_HIGH | SPI_NO_CS;
 	if (!sim_options.no_3wire)
 		ctlr->mode_bits |= SPI_3WIRE;
