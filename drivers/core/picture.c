@@ -39,7 +39,6 @@ void epd_picture_draw(struct epd_core *core, struct epd_source *src, const struc
 
 	epd_convert(&core->wanted, src, clip, &bytes);
 	epd_damage_add(&core->damage, &bytes);
-	core->refined = false;
 	core->drawn = true;
 }
 
@@ -57,12 +56,13 @@ void epd_picture_drawn(struct epd_core *core, enum epd_refresh request)
 
 	s->last_change = ktime_get_boottime();
 	s->changed = true;
-
-	/* A worker that knows of a change already has set its timer. */
-	if (news) {
+	if (news)
 		s->first_change = s->last_change;
+	core->refined = false;
+
+	/* A worker that knows of a change has set its timer, and only a rest makes that long. */
+	if (news || s->min_interval_ms)
 		epd_worker_kick(core);
-	}
 }
 
 /* Convert the wanted frame from itself, where there is no client's picture to go by. */
@@ -176,6 +176,7 @@ void epd_picture_take(struct epd_core *core, enum epd_refresh refresh, struct ep
 	core->drawn = true;
 	core->request = EPD_REFRESH_AUTO;
 	s->known = true;
+	s->after_error = false;
 	s->changed = false;
 	s->clean = false;
 	epd_kms_frame_taken(core);
