@@ -132,6 +132,7 @@ struct epd_chip {
  * @zone: name of a thermal zone, or NULL
  * @millicelsius: the last reading
  * @read_at: its time
+ * @failed: a reading has failed, and the log says so
  * @warned: the panel is out of its range, and the log says so
  */
 struct epd_thermometer {
@@ -139,6 +140,7 @@ struct epd_thermometer {
 	const char *zone;
 	int millicelsius;
 	ktime_t read_at;
+	bool failed;
 	bool warned;
 };
 
@@ -235,6 +237,7 @@ struct epd_fbdev {
  * @refreshing: a refresh is running
  * @stopped: the worker must not run
  * @failures: failed tries in a row
+ * @repeated: they are a fault at rest that the log has already
  * @retry_at: when to try again
  * @state: as last published
  * @counts: refreshes, by kind
@@ -280,6 +283,7 @@ struct epd_core {
 	bool refreshing;
 	bool stopped;
 	unsigned int failures;
+	bool repeated;
 	ktime_t retry_at;
 	enum epd_state state;
 	unsigned long counts[EPD_REFRESHES];

@@ -21,7 +21,7 @@ static enum epd_refresh epd_choose(const struct epd_situation *s)
 {
 	enum epd_refresh refresh = s->request;
 
-	if (!s->known || s->clean || epd_ghosts_reach(s, 0, EPD_GHOST_FACTOR))
+	if (!s->known || s->after_error || s->clean || epd_ghosts_reach(s, 0, EPD_GHOST_FACTOR))
 		return EPD_REFRESH_FULL;
 
 	if (refresh == EPD_REFRESH_AUTO)

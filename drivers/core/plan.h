@@ -29,6 +29,7 @@ enum epd_refresh {
  * @changed: the wanted frame is not on the glass
  * @large: much of it differs
  * @known: the glass holds a frame of ours, in the same colours
+ * @after_error: there has been an error since the last refresh
  * @clean: a full refresh was asked for
  * @first_change: when the oldest change that is not on the glass was drawn
  * @last_change: when the newest was
@@ -47,6 +48,7 @@ struct epd_situation {
 	bool changed;
 	bool large;
 	bool known;
+	bool after_error;
 	bool clean;
 	ktime_t first_change;
 	ktime_t last_change;

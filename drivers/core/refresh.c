@@ -113,6 +113,8 @@ static void epd_show(struct epd_core *core, const struct epd_damage *damage)
 	epd_busy_wait(core, epd->all, chip->running_ms, "the refresh");
 	chip->running_ms = 0;
 	chip->refreshed_at = ktime_get_boottime();
+	if (!epd_is_lcd(core) && atomic_read(&chip->lost))
+		epd_fail(epd, -EIO, "the supply failed during the refresh; check vdd-supply");
 
 	epd_write(core, damage, EPD_STAGE_SHOWN);
 	epd_power_on(epd);

@@ -68,10 +68,10 @@ void epd_temperature_read(struct epd_core *core)
 
 	t->read_at = ktime_get_boottime();
 	if (ret || value < EPD_MIN_MILLICELSIUS || value > EPD_MAX_MILLICELSIUS) {
-		if (!t->warned)
+		if (!t->failed)
 			dev_warn(epd->dev, "cannot read the temperature; going by %d C\n",
 				 epd->celsius);
-		t->warned = true;
+		t->failed = true;
 		return;
 	}
 

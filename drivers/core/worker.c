@@ -73,7 +73,7 @@ static struct epd_plan epd_make_plan(struct epd_core *core)
 
 static void epd_recovered(struct epd_core *core)
 {
-	if (core->failures)
+	if (core->failures && !core->repeated)
 		dev_info(core->epd.dev, "the panel works again\n");
 	core->failures = 0;
 }
@@ -94,12 +94,12 @@ static void epd_update(struct epd_core *core)
 	scoped_guard(mutex, &core->lock) {
 		core->celsius = core->epd.celsius;
 		core->check = false;
-		if (!core->drawn && !s->clean)
-			epd_recovered(core);
-
 		plan = epd_make_plan(core);
-		if (plan.at > ktime_get_boottime())
+		if (plan.at > ktime_get_boottime()) {
+			if (!s->changed && !s->clean)
+				epd_recovered(core);
 			return;
+		}
 
 		core->epd.color = core->wanted.color;
 		waveform = epd_waveform_find(core, plan.refresh);
@@ -161,7 +161,10 @@ int epd_io_outcome(struct epd_core *core)
 	guard(mutex)(&core->lock);
 
 	/* One fault may show in several ways as the retries meet it; the first tells most. */
-	if (!core->failures) {
+	if (!core->failures)
+		core->repeated = s->after_error && !s->changed && !core->refreshing &&
+				 !strcmp(why, core->last_error);
+	if (!core->failures && !core->repeated) {
 		dev_err(core->epd.dev, "%s\n", why);
 		strscpy(core->last_error, why, sizeof(core->last_error));
 	} else {
@@ -173,9 +176,12 @@ int epd_io_outcome(struct epd_core *core)
 							    EPD_RETRY_DOUBLINGS));
 	core->failures++;
 	core->errors++;
+	core->check = true;
+	/* A fault at rest has not touched the glass, and must not make it flash. */
+	if (core->refreshing)
+		s->known = false;
 	core->refreshing = false;
-	core->check = !core->drawn;
-	s->known = false;
+	s->after_error = true;
 	s->refreshed = core->chip.refreshed_at;
 	s->last_refresh = core->chip.refreshed_at;
 	if (core->state == EPD_ERROR)
