@@ -42,6 +42,13 @@
 #define epd_fb_info(helper)		((helper)->info)
 #endif
 
+/* Before 6.3, all devices share one struct fb_deferred_io. */
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 3, 0) && defined(CONFIG_FB_DEFERRED_IO)
+#define epd_fb_set_deferred_io(helper, function)	((helper)->fbdefio.deferred_io = (function))
+#else
+#define epd_fb_set_deferred_io(helper, function)	do { } while (0)
+#endif
+
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 14, 0)
 #define EPD_DRM_DRIVER_DATE		.date = "0"
 #else

@@ -155,6 +155,7 @@ struct epd_thermometer {
  * @backlight: front light, or NULL
  * @orientation: the flips and the transposition of every source
  * @from_fbdev: the wanted frame came from fbdev; under the plane's commit order
+ * @fbdev_on: the plane has fbdev's buffer; likewise
  * @behind: it may lack more than the next commit's damage; likewise
  * @event: a flip's event that is being held back; under &drm_device.event_lock
  * @event_since: since when, in jiffies; likewise
@@ -170,6 +171,7 @@ struct epd_kms {
 	struct backlight_device *backlight;
 	struct epd_source orientation;
 	bool from_fbdev;
+	bool fbdev_on;
 	bool behind;
 	struct drm_pending_vblank_event *event;
 	unsigned long event_since;
@@ -329,6 +331,7 @@ bool epd_fbdev_owns(struct epd_core *core, const struct drm_framebuffer *fb);
 
 /* kms.c */
 int epd_kms_init(struct epd_core *core);
+void epd_kms_flush(struct epd_core *core);
 void epd_kms_redraw(struct epd_core *core);
 void epd_kms_frame_taken(struct epd_core *core);
 

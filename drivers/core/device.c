@@ -116,7 +116,7 @@ void epd_shutdown(struct spi_device *spi)
 {
 	struct epd_core *core = spi_get_drvdata(spi);
 
-	epd_fbdev_flush(core);
+	epd_kms_flush(core);
 	drm_atomic_helper_shutdown(&core->drm);
 	epd_worker_stop(core, true);
 }
@@ -130,7 +130,7 @@ void epd_remove(struct spi_device *spi)
 {
 	struct epd_core *core = spi_get_drvdata(spi);
 
-	epd_fbdev_flush(core);
+	epd_kms_flush(core);
 	drm_dev_unplug(&core->drm);
 	drm_atomic_helper_shutdown(&core->drm);
 	flush_delayed_work(&core->kms.event_work);
@@ -144,7 +144,7 @@ static int epd_suspend(struct device *dev)
 	struct epd_core *core = dev_get_drvdata(dev);
 	int ret;
 
-	epd_fbdev_flush(core);
+	epd_kms_flush(core);
 	ret = drm_mode_config_helper_suspend(&core->drm);
 	if (ret)
 		return ret;

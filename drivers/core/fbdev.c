@@ -147,29 +147,56 @@ static int epd_fb_cursor(struct fb_info *info, struct fb_cursor *cursor)
 }
 
 /*
- * The helpers take a write() that stays in one row and reaches its end to have
- * ended in column 0, and so lose its damage. Widen that to the right edge.
+ * A program has drawn on the bytes up to @end. The helpers take a range that stays
+ * in one row and reaches its end to have ended in column 0, and lose its damage.
  */
-static ssize_t epd_fb_write(struct fb_info *info, const char __user *buf, size_t count,
-			    loff_t *ppos)
+static void epd_program_drew(struct fb_info *info, u32 end, u32 len)
 {
-	ssize_t done = to_epd_fbdev(info)->helper_ops->fb_write(info, buf, count, ppos);
-	u32 pitch = info->fix.line_length, end = *ppos;
 	struct drm_fb_helper *helper = info->par;
 	struct drm_clip_rect *clip = &helper->damage_clip;
+	u32 pitch = info->fix.line_length;
 
-	if (done <= 0 || done > pitch || end % pitch || end / pitch > info->var.yres)
-		return done;
+	/* No commit follows while a KMS client has the plane. */
+	if (!READ_ONCE(drm_to_epd_core(helper->dev)->kms.fbdev_on))
+		atomic_set(&to_epd_fbdev(info)->unseen, 1);
+
+	if (len > pitch || end % pitch || end / pitch > info->var.yres)
+		return;
 
 	scoped_guard(spinlock_irqsave, &helper->damage_lock) {
-		clip->x1 = min_t(u32, clip->x1, (pitch - done) * 8 / info->var.bits_per_pixel);
+		clip->x1 = 0;
 		clip->x2 = info->var.xres;
 		clip->y1 = min_t(u32, clip->y1, end / pitch - 1);
 		clip->y2 = max_t(u32, clip->y2, end / pitch);
 	}
 	schedule_work(&helper->damage_work);
+}
+
+static ssize_t epd_fb_write(struct fb_info *info, const char __user *buf, size_t count,
+			    loff_t *ppos)
+{
+	struct epd_fbdev *fbdev = to_epd_fbdev(info);
+	ssize_t done = fbdev->helper_ops->fb_write(info, buf, count, ppos);
+
+	if (done > 0)
+		epd_program_drew(info, *ppos, done);
 
 	return done;
+}
+
+static void __maybe_unused epd_fb_deferred_io(struct fb_info *info, struct list_head *pages)
+{
+	u32 size = info->fix.line_length * info->var.yres;
+	struct fb_deferred_io_pageref *ref;
+
+	drm_fb_helper_deferred_io(info, pages);
+
+	list_for_each_entry(ref, pages, list) {
+		u32 end = min_t(u32, ref->offset + PAGE_SIZE, size);
+
+		if (ref->offset < end)
+			epd_program_drew(info, end, end - ref->offset);
+	}
 }
 
 /*
@@ -203,6 +230,8 @@ void epd_fbdev_hook(struct epd_core *core)
 	struct fb_info *info = epd_fbdev_info(core);
 	struct epd_fbdev *fbdev = &core->fbdev;
 
+	lockdep_assert_held(&core->lock);
+
 	if (!info || !info->fbops || fbdev->helper_ops)
 		return;
 
@@ -214,6 +243,7 @@ void epd_fbdev_hook(struct epd_core *core)
 	fbdev->ops.fb_cursor = epd_fb_cursor;
 	fbdev->ops.fb_write = epd_fb_write;
 	fbdev->ops.fb_destroy = epd_fb_destroy;
+	epd_fb_set_deferred_io(core->drm.fb_helper, epd_fb_deferred_io);
 	/* Pairs with the address dependency of every call through the pointer. */
 	smp_store_release(&info->fbops, &fbdev->ops);
 }
@@ -241,6 +271,10 @@ void epd_fbdev_flush(struct epd_core *core)
 void epd_fbdev_setup(struct epd_core *core)
 {
 	epd_drm_fbdev_setup(&core->drm);
+
+	/* A KMS client may have been quicker to enable the CRTC. */
+	scoped_guard(mutex, &core->lock)
+		epd_fbdev_hook(core);
 
 	/* Without a console nobody would set the mode, and writes would go nowhere. */
 	if (epd_fbdev_info(core))

@@ -101,13 +101,14 @@ static void epd_plane_atomic_update(struct drm_plane *plane, struct drm_atomic_s
 	bool fbdev, damaged;
 	int idx;
 
-	if (!new->fb || !new->visible) {
-		kms->behind |= !kms->from_fbdev;
+	fbdev = new->visible && epd_fbdev_owns(core, new->fb);
+	WRITE_ONCE(kms->fbdev_on, fbdev);
+	if (!new->visible) {
+		kms->behind = true;
 		return;
 	}
 
 	crtc_state = drm_atomic_get_new_crtc_state(state, new->crtc);
-	fbdev = epd_fbdev_owns(core, new->fb);
 	damaged = drm_plane_get_damage_clips_count(new);
 
 	if (!crtc_state->active) {
@@ -152,6 +153,27 @@ static const struct drm_plane_funcs epd_plane_funcs = {
 	.destroy = drm_plane_cleanup,
 	DRM_GEM_SHADOW_PLANE_FUNCS,
 };
+
+/* Let all that has been drawn so far reach the wanted frame. */
+void epd_kms_flush(struct epd_core *core)
+{
+	struct drm_crtc *crtc = &core->kms.crtc;
+	struct drm_crtc_commit *commit;
+
+	epd_fbdev_flush(core);
+
+	scoped_guard(spinlock, &crtc->commit_lock) {
+		commit = list_first_entry_or_null(&crtc->commit_list, struct drm_crtc_commit,
+						  commit_entry);
+		if (!commit)
+			return;
+		drm_crtc_commit_get(commit);
+	}
+
+	/* A commit may wait for a client's fence, which need never come. */
+	wait_for_completion_timeout(&commit->hw_done, HZ);
+	drm_crtc_commit_put(commit);
+}
 
 /* Convert the plane's framebuffer again, if the wanted frame came from it. */
 void epd_kms_redraw(struct epd_core *core)
@@ -254,8 +276,11 @@ static void epd_crtc_set_blanked(struct drm_crtc *crtc, bool blanked)
 
 static void epd_crtc_atomic_enable(struct drm_crtc *crtc, struct drm_atomic_state *state)
 {
+	struct epd_core *core = drm_to_epd_core(crtc->dev);
+
 	/* fbcon sets the mode before it draws, which is the earliest that this can be done. */
-	epd_fbdev_hook(drm_to_epd_core(crtc->dev));
+	scoped_guard(mutex, &core->lock)
+		epd_fbdev_hook(core);
 	epd_crtc_set_blanked(crtc, false);
 }
 

@@ -89,7 +89,7 @@ static ssize_t state_show(struct device *dev, struct device_attribute *attr, cha
 	struct epd_core *core = dev_get_drvdata(dev);
 
 	/* Idle must mean that all that was drawn is on the glass. */
-	epd_fbdev_flush(core);
+	epd_kms_flush(core);
 
 	guard(mutex)(&core->lock);
 	return sysfs_emit(buf, "%s\n", epd_states[core->state]);
@@ -235,7 +235,7 @@ static ssize_t clean_store(struct device *dev, struct device_attribute *attr, co
 	if (!sysfs_streq(buf, "1"))
 		return -EINVAL;
 
-	epd_fbdev_flush(core);
+	epd_kms_flush(core);
 
 	guard(mutex)(&core->lock);
 	core->situation.clean = true;

@@ -21,6 +21,20 @@ test_turned() {
 	show mono:6@-1,-1,1,1 mono:7@-13,0,13,9 mono:8@0,-3,21,3 mono:9@37,41,29,11
 }
 
+# At 200 by 200, the last page lies within the last row.
+test_the_last_pixel_by_mmap() {
+	show 000000
+	draw -m ffffff@-1,-1,1,1
+	exact
+}
+
+test_a_commit_with_empty_clips_sends_nothing() {
+	# shellcheck disable=SC2016
+	epdtest kms draw=mono:1 commit exact 'run=echo empty >$SIM/mark' \
+		clip=5,5,0,0 clip=4000,4000,8,8 commit exact
+	is "$(trace -f empty bytes)" 0
+}
+
 test_invert_applies_to_the_picture_that_shows() {
 	show any:1
 	put invert 1

@@ -3,7 +3,8 @@
 # High voltage, deep sleep, suspend, and what becomes of the picture at the end.
 #
 # vm: @families
-# vm suspend_and_resume: @families --kernel debug
+# vm suspend_and_resume: winstar-waa0290a2 --kernel debug
+# vm suspend_and_resume: @families
 # vm front_light: winstar-waa0290a2 --dts trees/light.dtso --string thermal-zone=sim-thermal
 # vm the_reset_pulse_is_short_under_load: winstar-waa0290a2
 
@@ -48,6 +49,8 @@ test_suspend_and_resume() {
 	put color_mode mono
 	draw mono:1
 	epdtest wait refreshing
+	# Or it would spin for 5 s.
+	echo 0 >/sys/module/suspend/parameters/pm_test_delay
 	echo devices >/sys/power/pm_test
 	echo freeze >/sys/power/state
 	is "$(sim supply) $(get full_count)" '0 1'
@@ -73,6 +76,11 @@ test_closing_keeps_the_picture() {
 	sleep 60
 	exact mono:2
 	show mono:3@8,8,16,16
+}
+
+test_a_frame_written_behind_a_client_shows_when_it_closes() {
+	epdtest kms draw=mono:1 commit 'run=epdtest draw mono:2' exact
+	exact mono:2
 }
 
 test_unbinding_finishes_the_refresh_and_the_next() {
