@@ -23,6 +23,7 @@ void print_json(const struct panel *panels, int count);
 int open_fbdev(const struct panel *panel);
 void show_picture(const struct panel *panel, const char *path, const struct options *options);
 void clear_panel(const struct panel *panel, const struct options *options);
+void wipe_panel(const struct panel *panel);
 
 /* wait.c */
 #define ANY_ERROR	(-1)

@@ -75,7 +75,7 @@ static void set_map(int fd, int terminal, int fb)
 
 	if (ioctl(fd, FBIOPUT_CON2FBMAP, &map))
 		die("cannot move tty%d to /dev/fb%d: %s", terminal, fb,
-		    bind_path().text[0] ? strerror(errno) : "the kernel has no framebuffer console");
+		    bind_path().text[0] ? strerror(errno) : "the kernel has no fbcon");
 }
 
 static bool fb_exists(int fb)
@@ -123,10 +123,11 @@ static void save_undo(const struct undo *undo)
 		die(UNDO_FILE ": %s", strerror(errno));
 }
 
-/* The panel may be gone by now. */
-static void restore_invert(const struct undo *undo)
+/* Without the wipe, the last text would stay behind on a black page. */
+static void release_panel(const struct panel *panel, bool invert)
 {
-	write_text(panel_path(&undo->panel, "invert").text, undo->invert ? "1" : "0");
+	panel_set(panel, "invert", invert ? "1" : "0");
+	wipe_panel(panel);
 }
 
 static void require_root(void)
@@ -144,7 +145,8 @@ void console_on(const struct panel *panel, const char *font_name)
 
 	require_root();
 	fd = open_fbdev(panel);
-	moved = load_undo(&previous) && console_is_on(&previous.panel);
+	moved = load_undo(&previous) && exists(panel_path(&previous.panel, "invert").text) &&
+		console_is_on(&previous.panel);
 	if (moved) {
 		undo = previous;
 	} else {
@@ -167,7 +169,7 @@ void console_on(const struct panel *panel, const char *font_name)
 	if (font)
 		font_apply(font);
 	if (moved && strcmp(previous.panel.device, panel->device))
-		restore_invert(&previous);
+		release_panel(&previous.panel, previous.invert);
 	close(fd);
 }
 
@@ -218,10 +220,9 @@ void console_off(const struct panel *panel)
 			set_bound(false);
 		else if (recorded)
 			font_restore(&undo.font);
+		release_panel(panel, undo.invert);
 	}
-	if (recorded) {
-		restore_invert(&undo);
+	if (recorded)
 		unlink(UNDO_FILE);
-	}
 	close(fd);
 }

@@ -17,7 +17,8 @@
 #define STBI_NO_STDIO
 #define STBI_NO_LINEAR
 #define STBI_FAILURE_USERMSG
-#define STBI_ASSERT(condition)	((void)0)
+/* Some of its assertions are about the file, which it goes on to refuse. */
+#define STBI_ASSERT(condition)	((void)(condition))
 #include <stb/stb_image.h>
 
 /* Offsets in the file. The OS/2 header has narrower fields and no compression. */

@@ -128,8 +128,8 @@ void explain_no_panel(void)
 	warnx("no panel found");
 	if (!explain_unbound() && nftw(DEVICE_TREE, explain_node, 16, FTW_PHYS) <= 0) {
 		warnx("the overlay is missing: the device tree describes no panel");
-		fputs("  Add 'dtoverlay=epd-NAME' to /boot/firmware/config.txt and reboot.\n"
-		      "  For the names: ls /boot/firmware/overlays/epd-*\n", stderr);
+		fputs("  Run 'sudo epd-setup NAME', which adds dtoverlay=epd-NAME to config.txt,\n"
+		      "  and reboot. 'epd-setup --list' gives the names.\n", stderr);
 	}
 	exit(EXIT_FAILURE);
 }

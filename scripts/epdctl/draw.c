@@ -117,14 +117,27 @@ void show_picture(const struct panel *panel, const char *path, const struct opti
 	free(frame);
 }
 
+static uint32_t *white_screen(const struct screen *screen)
+{
+	return white_frame(screen->var.xres * screen->var.yres);
+}
+
 void clear_panel(const struct panel *panel, const struct options *options)
 {
 	struct screen screen = open_screen(panel);
-	size_t pixels = screen.var.xres * screen.var.yres;
-	uint32_t *frame = xcalloc(pixels, sizeof(*frame));
+	uint32_t *frame = white_screen(&screen);
 
-	for (size_t i = 0; i < pixels; i++)
-		frame[i] = XRGB_WHITE;
 	present(&screen, frame, true, options);
+	free(frame);
+}
+
+/* Makes the framebuffer white, and leaves the rest to the driver. */
+void wipe_panel(const struct panel *panel)
+{
+	struct screen screen = open_screen(panel);
+	uint32_t *frame = white_screen(&screen);
+
+	write_frame(&screen, frame);
+	close(screen.fd);
 	free(frame);
 }

@@ -174,7 +174,8 @@ void panel_set(const struct panel *panel, const char *name, const char *value)
 
 	if (setting->kind == SETTING_TEXT) {
 		warnx("%s: waveform '%s' is not loaded: %s", panel->name, value,
-		      error == ENOENT ? "there is no such file in /lib/firmware" : strerror(error));
+		      error == ENOENT ? "there is no such file in /lib/firmware" :
+		      error == EINVAL ? "the driver refuses the file" : strerror(error));
 		if (error != ENOENT)
 			print_kernel_log(panel->device, 1);
 		exit(EXIT_FAILURE);

@@ -212,10 +212,18 @@ static struct inks finish(const struct picture *pic)
 	return out;
 }
 
+uint32_t *white_frame(int pixels)
+{
+	uint32_t *frame = xcalloc(pixels, sizeof(*frame));
+
+	for (int i = 0; i < pixels; i++)
+		frame[i] = XRGB_WHITE;
+	return frame;
+}
+
 uint32_t *render(const char *path, const struct target *target, const struct style *style)
 {
 	struct picture pic = { .target = target, .style = style };
-	int pixels = target->width * target->height;
 	struct inks inks;
 	uint32_t *frame;
 	int left, top;
@@ -227,9 +235,7 @@ uint32_t *render(const char *path, const struct target *target, const struct sty
 	free(pic.row);
 	free(pic.narrowed);
 
-	frame = xcalloc(pixels, sizeof(*frame));
-	for (int i = 0; i < pixels; i++)
-		frame[i] = XRGB_WHITE;
+	frame = white_frame(target->width * target->height);
 	left = (target->width - inks.width) / 2;
 	top = (target->height - inks.height) / 2;
 	dither(&inks, &target->palette, !style->no_dither, frame + top * target->width + left,

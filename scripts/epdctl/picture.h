@@ -52,6 +52,7 @@ static inline int ink_count(const struct palette *palette)
 
 /* Returns the target's XRGB8888 pixels, without padding. "-" is standard input. */
 uint32_t *render(const char *path, const struct target *target, const struct style *style);
+uint32_t *white_frame(int pixels);
 
 void dither(const struct inks *inks, const struct palette *palette, bool diffuse,
 	    uint32_t *out, int pitch);

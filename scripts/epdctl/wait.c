@@ -10,8 +10,8 @@
 
 #include "commands.h"
 
-/* Seconds before progress appears, and between its updates. */
-#define PROGRESS_STEP	1.0
+/* Seconds between looks: for progress, and as poll() sleeps through a device's removal. */
+#define TICK	1.0
 
 static double now(void)
 {
@@ -71,7 +71,7 @@ void wait_for_glass(const struct panel *panel, long long old_errors, double time
 	char state[32];
 
 	while (!error) {
-		double elapsed, pause = progress ? PROGRESS_STEP : INFINITY;
+		double elapsed, pause = TICK;
 
 		error = read_state(changed.fd, state, sizeof(state));
 		if (error || !strcmp(state, "idle"))
@@ -80,13 +80,13 @@ void wait_for_glass(const struct panel *panel, long long old_errors, double time
 		elapsed = now() - start;
 		if (failed || (timeout && elapsed >= timeout))
 			break;
-		if (progress && elapsed >= PROGRESS_STEP) {
+		if (progress && elapsed >= TICK) {
 			show_progress(panel, state, elapsed);
 			shown = true;
 		}
 		if (timeout)
 			pause = fmin(pause, timeout - elapsed);
-		poll(&changed, 1, ceil(fmin(pause * 1000, INT_MAX)));
+		poll(&changed, 1, ceil(pause * 1000));
 	}
 
 	if (shown)
