@@ -124,16 +124,26 @@ extern raw_spinlock_t sim_lock;
 /* The panel that the lock's holder works on */
 extern struct sim_panel *sim_current;
 
-static inline void sim_focus(struct sim_panel *panel)
+/* Sparse does not see a guard's end, so it is told of neither end. */
+static inline unsigned long sim_enter(struct sim_panel *panel)
 {
+	unsigned long flags;
+
+	raw_spin_lock_irqsave(&sim_lock, flags);
+	__release(&sim_lock);
 	sim_current = panel;
 	panel->now = ktime_get();
+	return flags;
 }
 
-DEFINE_LOCK_GUARD_1(sim_panel, struct sim_panel,
-		    ({ raw_spin_lock_irqsave(&sim_lock, _T->flags); sim_focus(_T->lock); }),
-		    raw_spin_unlock_irqrestore(&sim_lock, _T->flags),
-		    unsigned long flags)
+static inline void sim_leave(unsigned long flags)
+{
+	__acquire(&sim_lock);
+	raw_spin_unlock_irqrestore(&sim_lock, flags);
+}
+
+DEFINE_LOCK_GUARD_1(sim_panel, struct sim_panel, _T->flags = sim_enter(_T->lock),
+		    sim_leave(_T->flags), unsigned long flags)
 
 static inline struct sim_part *to_part(const struct sim_chip *chip)
 {
