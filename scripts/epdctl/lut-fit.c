@@ -186,7 +186,8 @@ static bool set_table(const struct epd_lut_format *format, const struct lut_arra
 		return lut_fail("%s: a second %s", lut_where(array), name);
 
 	/* C fills an array up to its declared size, and groups of zeros do nothing. */
-	if (groups && array->declared > array->len)
+	if (groups && array->declared > array->len &&
+	    (array->declared - skip == want[0] || array->declared - skip == want[1]))
 		len = array->declared - skip;
 	if (groups && pad && len < longest)
 		len = len <= want[0] ? want[0] : longest;

@@ -23,6 +23,7 @@ struct macro {
 	const char *body;	/* NULL after #undef */
 	bool sure;		/* not under an undecided #if */
 	bool ambiguous;		/* undecided branches disagree about it */
+	bool given;		/* by -D, which the file cannot override */
 	bool expanding;
 };
 
@@ -41,6 +42,7 @@ struct lexer {
 	unsigned int line;
 	void *macros;
 	bool has_endif;
+	bool in_file;
 	struct conditional stack[MAX_IF_DEPTH];
 	struct conditional *top;
 };
@@ -230,6 +232,9 @@ static void define(struct lexer *lexer, const char *p, bool undefine)
 	}
 
 	macro = find_macro(lexer, &name);
+	if (macro && macro->given && lexer->in_file)
+		return;
+
 	if (macro) {
 		macro->ambiguous = lexer->top->branch;
 	} else {
@@ -241,6 +246,7 @@ static void define(struct lexer *lexer, const char *p, bool undefine)
 
 	macro->body = undefine ? NULL : p;
 	macro->sure = !lexer->top->branch;
+	macro->given = !lexer->in_file && !undefine;
 }
 
 /* Returns 1, 0, or -1 if the condition cannot be decided. */
@@ -362,6 +368,7 @@ struct lut_token *lut_lex(const char *text, const char *defines, struct lut_arra
 
 	lexer.top = lexer.stack;
 	lex_text(&lexer, defines);
+	lexer.in_file = true;
 	lex_text(&lexer, text);
 	push(&lexer, (struct lut_token) { .text = "" });
 	tdestroy(lexer.macros, free);

@@ -229,6 +229,7 @@ def test_macros_and_conditionals():
     text = f'#if V == 2\n#define X 0x40\n#else\n#define X 0x80\n#endif\nt[] = {{ X, {body}}};'
     refuse("'X'", text)
     assert pack(text, '-DV=2')[0][0] == 0x40
+    assert pack(text, '-DX=0x20')[0][0] == 0x20
     assert pack('#ifndef H\n#define H\n' + c_array(SSD) + '#endif\n') == ssd_fields(SSD)
 
 
@@ -245,6 +246,7 @@ def test_separate_tables():
         (''.join(c_array(UC[i], f'lut_2{i}') for i in reversed(range(6))), six),
         (''.join(c_array(bytes([0x20 + i]) + UC[i], f't{i}') for i in range(5)), five),
         ({f'panel_bw_{i}': UC[i] for i in range(5)}, five),
+        (''.join(c_array(data, f'lut_{name}', 44) for name, data in named), five),
         (b''.join(UC), six),
     ]:
         assert pack(inputs, controller='uc8179') == fields, inputs
