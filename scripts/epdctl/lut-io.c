@@ -91,8 +91,8 @@ static u8 *encode_entry(const struct epd_lut *lut, u8 *out)
 	return out;
 }
 
-/* A full file of entries that pass epd_lut_check() is under half the limit. */
-size_t lut_encode(const struct lut_file *file, u8 out[EPD_LUT_MAX_FILE])
+/* @out has EPD_LUT_MAX_FILE bytes; a full file of checked entries needs under half. */
+size_t lut_encode(const struct lut_file *file, u8 *out)
 {
 	struct epd_lut_file_header header = {
 		.version = htole16(EPD_LUT_VERSION),

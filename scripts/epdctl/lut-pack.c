@@ -305,7 +305,7 @@ static bool write_output(struct pack *pack)
 	if (index < 0 || !lut_save(pack->output, file))
 		return false;
 
-	lut_warn_unbalanced(file, index, LUT_DEFAULT_GATES, true);
+	lut_warn_unbalanced(file, index, LUT_DEFAULT_GATES, stderr);
 	return true;
 }
 

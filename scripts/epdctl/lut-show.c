@@ -119,9 +119,8 @@ static void warn_if_left(FILE *out, int index, const char *what, struct charge c
 }
 
 /* A change of colour may leave a charge, if the change back takes it away. */
-void lut_warn_unbalanced(const struct lut_file *file, int index, unsigned int gates, bool to_err)
+void lut_warn_unbalanced(const struct lut_file *file, int index, unsigned int gates, FILE *out)
 {
-	FILE *out = to_err ? stderr : stdout;
 	struct view view = view_of(file, index, gates);
 	struct charge there = pixel_charge(&view, EPD_LUT_ROW_KW);
 	struct charge back = pixel_charge(&view, EPD_LUT_ROW_WK);
@@ -270,7 +269,7 @@ void lut_print_entry(const struct lut_file *file, int index, unsigned int gates)
 		if (has_row(&view, row))
 			print_row(&view, row, ms);
 
-	lut_warn_unbalanced(file, index, gates, false);
+	lut_warn_unbalanced(file, index, gates, stdout);
 }
 
 static bool show_file(const char *path, unsigned int gates)

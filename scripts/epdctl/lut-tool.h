@@ -48,7 +48,7 @@ const struct lut_controller *lut_find_controller(const char *name);
 /* lut-io.c */
 u8 *lut_slurp(const char *path, size_t *size);
 bool lut_load(const char *path, struct lut_file *file);
-size_t lut_encode(const struct lut_file *file, u8 out[EPD_LUT_MAX_FILE]);
+size_t lut_encode(const struct lut_file *file, u8 *out);
 bool lut_save(const char *path, const struct lut_file *file);
 
 /* lut-choose.c */
@@ -69,7 +69,7 @@ int lut_pack(int argc, char **argv);
 /* lut-show.c */
 int lut_show(int argc, char **argv);
 void lut_print_entry(const struct lut_file *file, int index, unsigned int gates);
-void lut_warn_unbalanced(const struct lut_file *file, int index, unsigned int gates, bool to_err);
+void lut_warn_unbalanced(const struct lut_file *file, int index, unsigned int gates, FILE *out);
 
 /* The IL3829's frame time follows its gate lines; its best-known panel has these. */
 #define LUT_DEFAULT_GATES 200
