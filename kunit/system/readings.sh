@@ -23,7 +23,7 @@ test_temperature() {
 
 test_revision_and_vcom() {
 	cat "$(chip_file)" >readings
-	grep -E '^revision: [0-9a-f]+$' readings
+	grep -E '^revision: .*[0-9a-f]{4}$' readings
 	grep -E '^vcom: -[0-9]+ mV$' readings
 }
 
