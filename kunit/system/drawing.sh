@@ -28,10 +28,10 @@ test_the_last_pixel_by_mmap() {
 	exact
 }
 
-test_a_commit_with_empty_clips_sends_nothing() {
+test_a_commit_with_no_clip_in_sight_sends_nothing() {
 	# shellcheck disable=SC2016
-	epdtest kms draw=mono:1 commit exact 'run=echo empty >$SIM/mark' \
-		clip=5,5,0,0 clip=4000,4000,8,8 commit exact
+	epdtest kms margin=16,16 buffer source=16,16 draw=mono:1 commit exact \
+		'run=echo empty >$SIM/mark' clip=0,0,8,8 commit exact
 	is "$(trace -f empty bytes)" 0
 }
 

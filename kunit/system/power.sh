@@ -49,9 +49,7 @@ test_suspend_and_resume() {
 	put color_mode mono
 	draw mono:1
 	epdtest wait refreshing
-	# Or it would spin for 5 s.
-	echo 0 >/sys/module/suspend/parameters/pm_test_delay
-	echo devices >/sys/power/pm_test
+	echo +20 >/sys/class/rtc/rtc0/wakealarm
 	echo freeze >/sys/power/state
 	is "$(sim supply) $(get full_count)" '0 1'
 	exact mono:1

@@ -8,6 +8,8 @@
  */
 
 #include <linux/module.h>
+#include <linux/of.h>
+#include <linux/platform_device.h>
 #include <linux/sched.h>
 #include <net/9p/9p.h>
 #include <net/9p/client.h>
@@ -26,6 +28,15 @@ static int spin_request(struct p9_client *client, struct p9_req_t *req)
 	return ret;
 }
 
+/* Resuming resets a virtio device, which 9p does not survive. So keep them out of suspend. */
+static int spin_keep_awake(struct device *dev, void *data)
+{
+	if (of_device_is_compatible(dev->of_node, "virtio,mmio"))
+		dev_pm_syscore_device(dev, true);
+
+	return 0;
+}
+
 static int __init spin_init(void)
 {
 	virtio = v9fs_get_trans_by_name("virtio");
@@ -40,7 +51,7 @@ static int __init spin_init(void)
 	spin.zc_request = NULL;
 	v9fs_register_trans(&spin);
 
-	return 0;
+	return bus_for_each_dev(&platform_bus_type, NULL, NULL, spin_keep_awake);
 }
 module_init(spin_init);
 
