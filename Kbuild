@@ -14,4 +14,5 @@ endif
 
 obj-y += drivers/
 obj-$(CONFIG_DRM_EPD_SIM) += kunit/sim/
+obj-$(CONFIG_DRM_EPD_BENCH) += kunit/bench/
 obj-$(CONFIG_DRM_EPD_KUNIT_TEST) += kunit/

@@ -3,7 +3,7 @@
 
 KDIR ?= /lib/modules/$(shell uname -r)/build
 
-.PHONY: modules clean demo test test-all lint help
+.PHONY: modules clean demo test test-all bench lint help
 
 modules:
 	@test -e '$(KDIR)/Makefile' || { \
@@ -24,6 +24,9 @@ test:
 test-all:
 	@kunit/system/run --all
 
+bench:
+	@kunit/bench/run
+
 lint:
 	@scripts/lint
 
@@ -33,6 +36,7 @@ help:
 	@echo 'make deb                               build Debian packages'
 	@echo 'make demo [PANEL=NAME] [IMAGE=FILE]    drive a simulated panel in QEMU'
 	@echo 'make test [T=REGEX] [RECORDINGS=DIR]   run the tests; test-all adds slow ones'
+	@echo 'make bench [COSTS=FILE]                measure speed and memory beside the peers'
 	@echo 'make lint                              check style, types and other targets'
 
 -include scripts/*.mk
