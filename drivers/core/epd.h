@@ -161,6 +161,7 @@ struct epd_ops {
  * @has_ram_offset: the glass need not start at its first source
  * @can_turn: it can scan backwards, for an upside-down tile
  * @refresh_powers_on: &epd_ops.refresh starts the high voltage itself
+ * @restarts_silently: BUSY does not move when its supply goes and comes back
  * @latch: where the old picture cannot be written, a waveform that drives
  *	nothing and so only makes the new picture the old one
  * @lcd_colors: for an LCD, a bit for each &enum epd_color. An LCD has no BUSY
@@ -185,6 +186,7 @@ struct epd_controller {
 	bool has_ram_offset;
 	bool can_turn;
 	bool refresh_powers_on;
+	bool restarts_silently;
 	const struct epd_waveform *latch;
 	unsigned int lcd_colors;
 	const void *data;

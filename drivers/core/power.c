@@ -180,11 +180,14 @@ static bool epd_intact(struct epd_core *core)
 void epd_wake(struct epd_core *core)
 {
 	bool own_sensor = !core->epd.celsius_external && epd_temperature_wanted(core);
+	/* Where a lost supply would leave no sign, trust the chips only within a burst. */
+	bool doubtful = !core->chip.powered &&
+			(core->epd.panel.controller->restarts_silently || core->busy.polled);
 
 	if (core->epd.celsius_external)
 		epd_temperature_read(core);
 
-	if (!epd_intact(core) || own_sensor)
+	if (!epd_intact(core) || doubtful || own_sensor)
 		epd_reset(core);
 	if (own_sensor)
 		epd_temperature_read(core);

@@ -138,6 +138,7 @@ static const struct epd_waveform il38xx_latch = {
 	.max_vcom_uv = -200000,			\
 	.has_ram_offset = true,			\
 	.refresh_powers_on = true,		\
+	.restarts_silently = true,		\
 	.latch = &il38xx_latch
 
 static const struct epd_controller il3829_controller = { IL38XX_CONTROLLER("il3829") };
