@@ -247,6 +247,8 @@ struct epd_panel {
  * @readable: the bus can read
  * @color: colours of the frame that is being shown
  * @waveform: the selected one; NULL after a reset. Its mode and ms are always set.
+ * @leaves_voltage: set by &epd_ops.select if the waveform ends with voltage on the
+ *	glass, so that the high voltage must not stay on for the next refresh
  * @celsius: the panel's temperature, or room temperature if it is not known
  * @celsius_known: @celsius was measured
  * @celsius_external: and not by the chip's own sensor
@@ -262,6 +264,7 @@ struct epd {
 	bool readable;
 	enum epd_color color;
 	const struct epd_waveform *waveform;
+	bool leaves_voltage;
 	int celsius;
 	bool celsius_known;
 	bool celsius_external;

@@ -116,8 +116,11 @@ static void epd_show(struct epd_core *core, const struct epd_damage *damage)
 	if (!epd_is_lcd(core) && atomic_read(&chip->lost))
 		epd_fail(epd, -EIO, "the supply failed during the refresh; check vdd-supply");
 
+	if (epd->leaves_voltage)
+		epd_power_off(epd);
 	epd_write(core, damage, EPD_STAGE_SHOWN);
-	epd_power_on(epd);
+	if (epd_is_lcd(core))
+		epd_power_on(epd);
 }
 
 /* Get awake chips ready for @waveform, while &epd_core.shown is still what the glass shows. */

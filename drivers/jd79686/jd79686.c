@@ -149,6 +149,8 @@ static void jd79686a_select(struct epd *epd)
 	unsigned int i;
 
 	epd_power_off(epd);
+	/* In display flow B the sources keep their last level until power-off (2.5.3). */
+	epd->leaves_voltage = jd79686_is_cold(epd);
 
 	for_each_set_bit(i, &epd->all, EPD_MAX_TILES)
 		epd_command(epd, BIT(i), UC_PSR,

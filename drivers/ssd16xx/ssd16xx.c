@@ -31,6 +31,7 @@
 #define   SSD16XX_VBD_VCOM			0x80
 #define   SSD16XX_VBD_HIZ			0xc0
 #define SSD16XX_END_OPTION			0x3f
+#define   SSD16XX_EOPT_KEEP_LEVEL		0x07
 
 #define SSD16XX_VCOM_STEP_UV			25000
 
@@ -106,6 +107,7 @@ static void ssd16xx_select(struct epd *epd)
 	const struct ssd16xx_variant *variant = ssd16xx_variant(epd);
 	const struct epd_waveform *waveform = epd->waveform;
 	const u8 temperature[] = { waveform->fake_celsius ?: epd->celsius, 0 };
+	const struct epd_lut_bytes *end;
 
 	epd_command(epd, epd->all, SOLOMON_BORDER_WAVEFORM_CONTROL, ssd16xx_border(epd));
 
@@ -124,6 +126,9 @@ static void ssd16xx_select(struct epd *epd)
 
 	epd_solomon_load_lut(epd);
 	epd_send_field(epd, epd->all, SSD16XX_END_OPTION, EPD_LUT_END_OPTION);
+
+	end = waveform->lut ? &waveform->lut->field[EPD_LUT_END_OPTION] : NULL;
+	epd->leaves_voltage = end && end->len && end->data[0] == SSD16XX_EOPT_KEEP_LEVEL;
 }
 
 static void ssd16xx_write(struct epd *epd, const struct epd_window *win, enum epd_stage stage)
