@@ -9,6 +9,8 @@
 
 /* BUSY may follow its command by 10 ms. A line that is quiet for longer means it. */
 #define EPD_LATE_MS		12
+/* No bounce is this long: the glass is quicker than its nominal time. */
+#define EPD_QUIET_MS		2000
 #define EPD_GLITCH_US		40
 
 /* Cold ink and unknown OTP contents make a refresh several times slower than nominal. */
@@ -105,8 +107,11 @@ static unsigned long epd_busy_wait_end(struct epd_busy *busy, ktime_t start, uns
 			fsleep(early ? EPD_LATE_MS * USEC_PER_MSEC : EPD_GLITCH_US);
 			lines = epd_busy_asserted(busy);
 			if (!lines && atomic_read(&busy->edges) == edges) {
-				if (early)
+				if (early) {
 					busy->unsure_until = ktime_add_ms(start, ms);
+					busy->early_at = ktime_get_boottime();
+					busy->edges_at_early = edges;
+				}
 				return 0;
 			}
 		}
@@ -166,6 +171,7 @@ void epd_busy_wait(struct epd_core *core, unsigned long chips, unsigned int ms, 
 	silent = epd_busy_wait_start(busy, (chips ?: core->epd.all) & busy->wired);
 	if (silent & chips) {
 		busy->unsure_until = ktime_add_ms(start, ms);
+		busy->early_at = 0;
 		epd_busy_fail(core, -ENODEV, silent, "never asserted for", what,
 			      "that a panel is plugged in, its PWR pin, and the pin in busy-gpios");
 		return;
@@ -188,13 +194,33 @@ void epd_wait(struct epd *epd, const char *what)
 }
 EXPORT_SYMBOL_GPL(epd_wait);
 
-/* Before power is cut: let an operation whose end BUSY did not show run its nominal time. */
-void epd_busy_outwait(struct epd_core *core)
+static void epd_sleep_until(ktime_t time)
 {
-	s64 ms = ktime_ms_delta(core->busy.unsure_until, ktime_get_boottime());
+	s64 ms = ktime_ms_delta(time, ktime_get_boottime());
 
 	if (ms > 0)
 		schedule_timeout_idle(msecs_to_jiffies(ms) + 1);
+}
+
+/* Before power is cut: let an operation whose end BUSY did not show run its nominal time. */
+void epd_busy_outwait(struct epd_core *core)
+{
+	struct epd_busy *busy = &core->busy;
+
+	if (busy->early_at) {
+		epd_sleep_until(min(busy->unsure_until, ktime_add_ms(busy->early_at, EPD_QUIET_MS)));
+		if (atomic_read(&busy->edges) == busy->edges_at_early && !epd_busy_asserted(busy))
+			busy->unsure_until = 0;
+		busy->early_at = 0;
+	}
+	epd_sleep_until(busy->unsure_until);
+}
+
+/* Before a command that follows a rest: BUSY may have come back. */
+void epd_busy_confirm(struct epd_core *core, const char *what)
+{
+	if (!core->epd.error && epd_busy_asserted(&core->busy))
+		epd_busy_finish(core, ktime_get_boottime(), 0, EPD_SHORT_TIMEOUT_MS, what);
 }
 
 /* The chips are left alone from now on. */

@@ -79,6 +79,8 @@ struct epd_busy_line {
  * @edges_at_rest: @edges when the chips were last left alone
  * @proven: BUSY has been seen to follow a command since the last error
  * @unsure_until: if BUSY has not told when an operation ended, when it should have
+ * @early_at: if that is because it was released early, when; else 0
+ * @edges_at_early: @edges at that time
  */
 struct epd_busy {
 	struct epd_busy_line lines[EPD_MAX_TILES];
@@ -89,6 +91,8 @@ struct epd_busy {
 	int edges_at_rest;
 	bool proven;
 	ktime_t unsure_until;
+	ktime_t early_at;
+	int edges_at_early;
 };
 
 /* What the chips' RAM holds: nothing of use, or the shown frame in one of two ways. */
@@ -314,6 +318,7 @@ int epd_busy_init(struct epd_core *core);
 void epd_busy_arm(struct epd_core *core);
 void epd_busy_wait(struct epd_core *core, unsigned long chips, unsigned int ms, const char *what);
 void epd_busy_outwait(struct epd_core *core);
+void epd_busy_confirm(struct epd_core *core, const char *what);
 void epd_busy_rest(struct epd_core *core);
 bool epd_busy_stirred(struct epd_core *core);
 

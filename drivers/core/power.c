@@ -60,6 +60,7 @@ void epd_power_off(struct epd *epd)
 		return;
 
 	epd_busy_outwait(core);
+	epd_busy_confirm(core, "power-off");
 	epd_ops(core)->power_off(epd);
 	epd_wait(epd, "power-off");
 	epd->powered_off_at = ktime_get_boottime();
