@@ -203,7 +203,7 @@ static const struct epd_lut_limit il3829_limits[] = {
 	{ "gate voltage VGH", EPD_LUT_GATE, 0, 0xf0, 0x00, 0xe0 },
 	{ "gate voltage VGL", EPD_LUT_GATE, 0, 0x0f, 0x00, 0x0a },
 	{ "source voltage", EPD_LUT_SOURCE, 0, 0xff, 0x00, 0x0e },
-	{ "VCOM voltage", EPD_LUT_VCOM, 0, 0xff, 0x00, 0xd2 },
+	{ "VCOM voltage", EPD_LUT_VCOM, 0, 0xff, 0x00, 0xc8 },
 	{ "dummy line period", EPD_LUT_FRAME_RATE, 0, 0xff, 0x00, 0x7f },
 	{ "gate line width", EPD_LUT_FRAME_RATE, 1, 0xff, 0x00, 0x0f },
 	{ }

@@ -12,7 +12,7 @@
 #define EPD_RESET_HIGH_MS	10
 #define EPD_RESET_LOW_MS	2
 #define EPD_POWER_ON_MS		70
-/* For the chip to finish going to sleep, or to run down once its supply is off. */
+/* For the chip to finish going to sleep, which BUSY cannot show. */
 #define EPD_DISCHARGE_MS	100
 
 void epd_fail(struct epd *epd, int error, const char *fmt, ...)
@@ -120,6 +120,10 @@ static void epd_supply_on(struct epd_core *core)
 	if (chip->supplied)
 		return;
 
+	/* An LCD must come up in reset (S1D19600, 6.9). E-paper HATs need the line high. */
+	if (chip->supply && epd_is_lcd(core))
+		epd_set_reset(chip->reset, 1);
+
 	ret = chip->supply ? regulator_enable(chip->supply) : 0;
 	if (ret) {
 		epd_fail(&core->epd, ret, "cannot switch on the panel (error %d); check vdd-supply",
@@ -138,12 +142,11 @@ static void epd_supply_off(struct epd_core *core)
 	chip->awake = false;
 	core->epd.waveform = NULL;
 
-	if (chip->supplied && chip->supply) {
-		msleep(EPD_DISCHARGE_MS);
-		if (regulator_disable(chip->supply))
-			return;
-	}
-	chip->supplied = false;
+	if (!chip->supplied)
+		return;
+
+	msleep(EPD_DISCHARGE_MS);
+	chip->supplied = chip->supply && regulator_disable(chip->supply);
 }
 
 /* Without this, a reset would leave an LCD's last voltages standing in its pixels. */

@@ -163,7 +163,7 @@ static void epd_choice_init(struct epd_core *core, struct epd_choice *choice,
 		choice->colors = BIT(EPD_COLOR_MONO) | (waveform->red ? BIT(EPD_COLOR_RED) : 0);
 }
 
-/* Voltages that an entry leaves out are those of the built-in table that it replaces. */
+/* Voltages that an entry leaves out are the device tree's, or the built-in table's. */
 static void epd_inherit_voltages(struct epd_core *core, struct epd_lut *lut, bool red)
 {
 	unsigned int i, f;
@@ -175,7 +175,7 @@ static void epd_inherit_voltages(struct epd_core *core, struct epd_lut *lut, boo
 			continue;
 
 		for (f = EPD_LUT_GATE; f < EPD_LUT_FRAME_RATE; f++)
-			if (!lut->field[f].len)
+			if (!lut->field[f].len && !(f == EPD_LUT_VCOM && core->epd.panel.vcom_uv))
 				lut->field[f] = own->lut->field[f];
 		return;
 	}

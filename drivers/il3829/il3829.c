@@ -29,7 +29,7 @@ static void il3829_init(struct epd *epd)
 		[EPD_BORDER_FLOATING] = IL3829_VBD_HIZ,
 	};
 
-	epd_solomon_init(epd, IL3829_VCOM_STEP_UV);
+	epd_solomon_init(epd);
 	/* Waveshare's and GxEPD2's soft start. A slave's booster is off (7.11). */
 	epd_command(epd, epd->masters, SOLOMON_BOOSTER_SOFT_START, 0xd7, 0xd6, 0x9d);
 	epd_command(epd, epd->all, SOLOMON_BORDER_WAVEFORM_CONTROL, borders[epd->panel.border]);
@@ -50,7 +50,7 @@ static void il3829_select(struct epd *epd)
 	/* The register picks the OTP waveform (7.9.1), and starts at 127 C. */
 	if (!lut)
 		epd_command(epd, epd->all, SOLOMON_WRITE_TEMPERATURE, epd->celsius, 0);
-	epd_solomon_load_lut(epd);
+	epd_solomon_load_lut(epd, IL3829_VCOM_STEP_UV);
 }
 
 /* The banks may have swapped in the refresh, so each stage writes the same. */

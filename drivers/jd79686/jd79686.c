@@ -26,6 +26,7 @@
 #define   JD_CDI_VBD		GENMASK(7, 6)
 #define   JD_CDI_USUAL		0x17	/* 1 is white or red, 10 hsync */
 #define JD_TSGS			0x62
+#define   JD_VV_MASK		GENMASK(5, 0)
 #define JD_PBC			0xe7
 #define JD_PWS			0xe8
 #define JD_TDY			0xf8
@@ -50,12 +51,12 @@ static bool jd79686_is_cold(struct epd *epd)
 	return epd->celsius < EPD_COLD_CELSIUS;
 }
 
-static void jd79686_set_border(struct epd *epd)
+static void jd79686_set_border(struct epd *epd, bool floating)
 {
 	const struct epd_waveform *waveform = epd->waveform;
 	u8 vbd = (epd->panel.border == EPD_BORDER_WHITE) + !waveform->red;
 
-	if (epd->panel.border == EPD_BORDER_FLOATING || waveform->mode == EPD_LUT_PARTIAL)
+	if (epd->panel.border == EPD_BORDER_FLOATING || floating)
 		vbd = 3;
 
 	epd_command(epd, epd->all, UC_CDI, FIELD_PREP(JD_CDI_VBD, vbd) | JD_CDI_USUAL);
@@ -129,7 +130,6 @@ static void jd79686a_init(struct epd *epd)
 	/* At power-off, VCOM is discharged. */
 	epd_command(epd, epd->all, JD_TDY, 0x88, 0x06);
 
-	epd_uc_init(epd);
 	if (jd79686_is_cascade(epd)) {
 		epd_command(epd, epd->all & ~epd->masters, UC_PWR, 0x00, 0x00, 0x3f, 0x3f, 0x28);
 		epd_command(epd, epd->all, UC_CCSET, UC_CCEN);
@@ -155,7 +155,9 @@ static void jd79686a_select(struct epd *epd)
 	for_each_set_bit(i, &epd->all, EPD_MAX_TILES)
 		epd_command(epd, BIT(i), UC_PSR,
 			    JD_PSR_RES_720X540 | epd_uc_psr(epd, &epd->panel.tiles[i]));
-	jd79686_set_border(epd);
+	/* PSR has a resolution too, so TRES comes after it (2.4). */
+	epd_uc_init(epd);
+	jd79686_set_border(epd, epd->waveform->mode == EPD_LUT_PARTIAL);
 	epd_uc_set_temperature(epd, jd79686_is_cascade(epd));
 	if (!epd->waveform->lut)
 		return;
@@ -270,7 +272,7 @@ static int jd79686a_read_temperature(struct epd *epd)
 static void jd79686a_report(struct epd *epd, struct seq_file *m)
 {
 	epd_power_on(epd);
-	epd_uc_report(epd, m, 2, JD_PBC);
+	epd_uc_report(epd, m, 2, JD_VV_MASK, JD_PBC);
 }
 
 static const struct epd_ops jd79686a_ops = {
@@ -314,7 +316,6 @@ static void jd79686ab_init(struct epd *epd)
 	epd_uc_init(epd);
 	epd_command(epd, epd->all, JD_TSGS, 0, 0, 0, 0);
 	epd_command(epd, epd->all, UC_TCON, 0x31);
-	epd_command(epd, epd->all, JD_PWS, 0x01);
 }
 
 /* Both vendors reset it to change modes. */
@@ -327,12 +328,15 @@ static void jd79686ab_select(struct epd *epd)
 {
 	epd_power_off(epd);
 
-	jd79686_set_border(epd);
+	jd79686_set_border(epd, false);
+	if (epd->waveform->mode != EPD_LUT_PARTIAL)
+		epd_command(epd, epd->all, JD_PWS, 0x01);
 	/* Both vendors leave the full waveform to the chips' own sensor. */
 	if (epd->waveform->fake_celsius || epd->celsius_known)
 		epd_uc_set_temperature(epd, jd79686_is_cascade(epd));
 	if (epd->waveform->lut) {
 		jd79686ab_set_panel(epd);
+		epd_uc_init(epd);
 		jd79686_load_lut(epd);
 	}
 }

@@ -8,7 +8,7 @@
 /*
  * Section 2.5, for R1.2 film. A state is the levels of four phases, their
  * frames, and a repeat count. Where the guide's text has lost a digit, the
- * value is the one that balances the table's charge.
+ * value is that of the sister table, or the one that balances the charge.
  */
 static const u8 mono_vcom[42] = {
 	0x00, 0x19, 0x01, 0x19, 0x01, 0x01,

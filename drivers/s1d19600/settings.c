@@ -106,9 +106,9 @@ static void s1d_read_line(struct s1d_reader *r)
 	u8 *disset2 = r->set->disset2;
 
 	if (source_on >= gate_on || gate_on >= gate_off || gate_off >= source_off ||
-	    source_off >= line - 1)
+	    source_off >= line - 2)
 		s1d_refuse(r,
-			   "source-on-clock %u, gate-on-clock %u, gate-off-clock %u, source-off-clock %u and line-clocks %u less one must rise",
+			   "source-on-clock %u, gate-on-clock %u, gate-off-clock %u, source-off-clock %u and line-clocks %u less two must rise",
 			   source_on, gate_on, gate_off, source_off, line);
 	else if (line - (source_off - source_on) < 20)
 		s1d_refuse(r, "the sources are off for %u of the line-clocks, but must be for 20",

@@ -5,8 +5,8 @@
 
 #include "solomon.h"
 
-/* Gates, address order and VCOM. */
-void epd_solomon_init(struct epd *epd, unsigned int vcom_step_uv)
+/* Gates and address order. */
+void epd_solomon_init(struct epd *epd)
 {
 	unsigned int i;
 
@@ -18,14 +18,17 @@ void epd_solomon_init(struct epd *epd, unsigned int vcom_step_uv)
 
 	epd_command(epd, epd->all, SOLOMON_DATA_ENTRY_MODE,
 		    SOLOMON_ID_X_INCREMENT | SOLOMON_ID_Y_INCREMENT);
-	if (epd->panel.vcom_uv)
-		epd_command(epd, epd->all, SOLOMON_WRITE_VCOM, -epd->panel.vcom_uv / vcom_step_uv);
 }
 EXPORT_SYMBOL_GPL(epd_solomon_init);
 
-/* The selected table and its voltages, if it is no OTP waveform. */
-void epd_solomon_load_lut(struct epd *epd)
+/* The selected table, if it is no OTP waveform, and the voltages. */
+void epd_solomon_load_lut(struct epd *epd, unsigned int vcom_step_uv)
 {
+	const struct epd_lut *lut = epd->waveform->lut;
+
+	if (epd->panel.vcom_uv && !(lut && lut->field[EPD_LUT_VCOM].len))
+		epd_command(epd, epd->all, SOLOMON_WRITE_VCOM, -epd->panel.vcom_uv / vcom_step_uv);
+
 	epd_send_field(epd, epd->all, SOLOMON_WRITE_LUT, EPD_LUT_TABLE);
 	epd_send_field(epd, epd->all, SOLOMON_GATE_VOLTAGE_CONTROL, EPD_LUT_GATE);
 	epd_send_field(epd, epd->all, SOLOMON_SOURCE_VOLTAGE_CONTROL, EPD_LUT_SOURCE);

@@ -35,8 +35,8 @@
 
 #define SOLOMON_POWER_ON	(SOLOMON_ENABLE_CLOCK | SOLOMON_ENABLE_ANALOG)
 
-void epd_solomon_init(struct epd *epd, unsigned int vcom_step_uv);
-void epd_solomon_load_lut(struct epd *epd);
+void epd_solomon_init(struct epd *epd);
+void epd_solomon_load_lut(struct epd *epd, unsigned int vcom_step_uv);
 void epd_solomon_set_window(struct epd *epd, const struct epd_window *win, unsigned int x_offset);
 void epd_solomon_write(struct epd *epd, const struct epd_window *win, unsigned int x_offset,
 		       u8 cmd, unsigned int plane);

@@ -74,7 +74,7 @@ static void ssd16xx_init(struct epd *epd)
 	epd_send(epd, epd->all, SSD16XX_SW_RESET, NULL, 0);
 	epd_wait(epd, "the software reset");
 
-	epd_solomon_init(epd, SSD16XX_VCOM_STEP_UV);
+	epd_solomon_init(epd);
 	epd_command(epd, epd->all, SSD16XX_TEMPERATURE_SENSOR_CONTROL, SSD16XX_INTERNAL_SENSOR);
 	if (ssd16xx_starts_at_s8(epd))
 		epd_command(epd, epd->all, SSD16XX_DISPLAY_UPDATE_CONTROL_1, 0,
@@ -124,7 +124,7 @@ static void ssd16xx_select(struct epd *epd)
 		epd_send(epd, epd->all, SOLOMON_WRITE_TEMPERATURE, temperature,
 			 variant->temperature_len);
 
-	epd_solomon_load_lut(epd);
+	epd_solomon_load_lut(epd, SSD16XX_VCOM_STEP_UV);
 	epd_send_field(epd, epd->all, SSD16XX_END_OPTION, EPD_LUT_END_OPTION);
 
 	end = waveform->lut ? &waveform->lut->field[EPD_LUT_END_OPTION] : NULL;

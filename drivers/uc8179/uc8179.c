@@ -22,6 +22,7 @@
 #define   UC8179_CDI_10_HSYNC	0x07
 #define   UC8179_VG_LVL		GENMASK(2, 0)	/* of PWR */
 #define   UC8179_FRS_50HZ	0x06	/* of PLL */
+#define   UC8179_VV_MASK	GENMASK(6, 0)
 #define   UC8179_TCON_12_12	0x22
 
 /**
@@ -29,11 +30,13 @@
  * @power: Power Setting
  * @keep_power: OTP waveforms do without it
  * @booster: Booster Soft Start
+ * @vcom: VCOM_DC for a table that has none; after a reset it would be -0.1 V
  */
 struct uc8179_glass {
 	u8 power[5];
 	bool keep_power;
 	u8 booster[4];
+	u8 vcom;
 };
 
 /* For the fast and grey OTP waveforms. */
@@ -118,6 +121,8 @@ static void uc8179_set_power(struct epd *epd)
 
 	if (lut || !glass->keep_power)
 		epd_send(epd, epd->masters, UC_PWR, power, sizeof(power));
+	if (lut && !lut->field[EPD_LUT_VCOM].len && !epd->panel.vcom_uv)
+		epd_command(epd, epd->masters, UC_VDCS, glass->vcom);
 	epd_send(epd, epd->masters, UC_BTST, strong ? uc8179_strong_booster : glass->booster,
 		 sizeof(glass->booster));
 }
@@ -126,7 +131,7 @@ static void uc8179_select(struct epd *epd)
 {
 	unsigned int i;
 
-	/* The chip takes its temperature and its booster's settings as it powers on. */
+	/* The chip senses the temperature and starts its booster as it powers on (command 5). */
 	epd_power_off(epd);
 
 	for_each_set_bit(i, &epd->all, EPD_MAX_TILES)
@@ -149,7 +154,7 @@ static void uc8179_power_on(struct epd *epd)
 
 static void uc8179_report(struct epd *epd, struct seq_file *m)
 {
-	epd_uc_report(epd, m, 7, UC8179_PBC);
+	epd_uc_report(epd, m, 7, UC8179_VV_MASK, UC8179_PBC);
 }
 
 static const struct epd_ops uc8179_ops = {
@@ -183,19 +188,30 @@ static const struct epd_controller uc8179_controller = {
 static const struct uc8179_glass uc8179_7in5 = {
 	.power = { 0x07, 0x07, 0x3f, 0x3f, 0x03 },
 	.booster = { 0x17, 0x17, 0x28, 0x17 },
+	.vcom = 0x26,
+};
+
+/* No recording sets its voltage for red, which the OTP may hold. */
+static const struct uc8179_glass uc8179_7in5_red = {
+	.power = { 0x07, 0x07, 0x3f, 0x3f, 0x03 },
+	.keep_power = true,
+	.booster = { 0x17, 0x17, 0x28, 0x17 },
+	.vcom = 0x26,
 };
 
 static const struct uc8179_glass uc8179_12in48 = {
 	.power = { 0x07, 0x17, 0x3f, 0x3f, 0x0d },
 	.keep_power = true,
 	.booster = { 0x17, 0x17, 0x39, 0x17 },
+	.vcom = 0x1c,
 };
 
-/* The datasheet's defaults. */
+/* The datasheet's defaults, and the smaller of the vendors' VCOMs. */
 static const struct uc8179_glass uc8179_unknown = {
 	.power = { 0x07, 0x17, 0x3a, 0x3a, 0x03 },
 	.keep_power = true,
 	.booster = { 0x17, 0x17, 0x17, 0x17 },
+	.vcom = 0x1c,
 };
 
 #define UC8179_12IN48									\
@@ -243,7 +259,7 @@ static const struct epd_panel ws_7in5b_v2 = {
 	.width = 800, .height = 480, .width_mm = 163, .height_mm = 98,
 	.red = true,
 	.max_celsius = 40,
-	.data = &uc8179_7in5,
+	.data = &uc8179_7in5_red,
 	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 26332, .red = true },
 		      { .mode = EPD_LUT_FAST, .ms = 16840, .red = true, .fake_celsius = 90 },
 		      { .mode = EPD_LUT_PARTIAL, .ms = 435, .fake_celsius = 110 }),

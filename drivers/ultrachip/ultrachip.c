@@ -202,7 +202,7 @@ int epd_uc_read_temperature(struct epd *epd)
 EXPORT_SYMBOL_GPL(epd_uc_read_temperature);
 
 /* @rev_len is the length of REV's answer, and @pbc the command of the Panel Break Check. */
-void epd_uc_report(struct epd *epd, struct seq_file *m, size_t rev_len, u8 pbc)
+void epd_uc_report(struct epd *epd, struct seq_file *m, size_t rev_len, u8 vv_mask, u8 pbc)
 {
 	unsigned int i;
 	u8 rev[7], vv;
@@ -215,7 +215,8 @@ void epd_uc_report(struct epd *epd, struct seq_file *m, size_t rev_len, u8 pbc)
 		seq_printf(m, "revision: %*phN\n", (int)rev_len, rev);
 
 		epd_query(epd, BIT(i), UC_VV, NULL, 0, &vv, 1);
-		seq_printf(m, "vcom: %d mV\n", (UC_VCOM_MAX_UV - (vv & 0x7f) * UC_VCOM_STEP_UV) / 1000);
+		vv &= vv_mask;
+		seq_printf(m, "vcom: %d mV\n", (UC_VCOM_MAX_UV - vv * UC_VCOM_STEP_UV) / 1000);
 
 		seq_printf(m, "supply: %s\n",
 			   epd_uc_measure(epd, BIT(i), UC_LPD, "the supply check") & 1 ? "ok" : "low");

@@ -63,6 +63,6 @@ void epd_uc_refresh(struct epd *epd, const struct drm_rect *bounds);
 void epd_uc_power_off(struct epd *epd);
 void epd_uc_sleep(struct epd *epd);
 int epd_uc_read_temperature(struct epd *epd);
-void epd_uc_report(struct epd *epd, struct seq_file *m, size_t rev_len, u8 pbc);
+void epd_uc_report(struct epd *epd, struct seq_file *m, size_t rev_len, u8 vv_mask, u8 pbc);
 
 #endif
