@@ -70,6 +70,9 @@ void sim_decode_data(struct sim_chip *chip, const u8 *buf, size_t len)
 	}
 
 	for (; len && chip->nargs < cmd->max; len--) {
+		if (chip->nargs < ARRAY_SIZE(cmd->zero) && *buf & cmd->zero[chip->nargs])
+			sim_violation(chip, "command %02Xh (%s) has reserved bits set", cmd->op,
+				      cmd->name);
 		chip->args[chip->nargs++] = *buf++;
 		if (chip->nargs >= cmd->min && cmd->run)
 			cmd->run(chip);

@@ -133,8 +133,15 @@ static void il_line_width(struct sim_chip *chip)
 	solomon_regs(chip)->line_us = us[chip->args[0] & 0xf];
 }
 
+static void il_gate_voltage(struct sim_chip *chip)
+{
+	if (chip->args[0] >> 4 > 0xe || (chip->args[0] & 0xf) > 0xa)
+		sim_violation(chip, "gate voltage %02Xh is reserved", chip->args[0]);
+}
+
 /* 7.1.4: the serial interface only writes, so no read command has an answer. */
 static const struct sim_cmd il38xx_cmds[] = {
+	{ 0x03, "Gate Driving voltage Control", 1, 1, il_gate_voltage },
 	{ 0x04, "Source Driving voltage Control", 1, 1, il_source_voltage },
 	{ 0x07, "Display Control", 1, 1 },
 	{ 0x0b, "Gate and Source non overlap period Control", 1, 1 },

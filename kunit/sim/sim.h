@@ -68,6 +68,7 @@ enum sim_reset {
  * @stream: takes all the bytes after the first @max, such as pixels
  * @read: gives byte number @index of the answer
  * @flags: SIM_CMD_*
+ * @zero: for the first parameters, the bits that the datasheet has as 0
  */
 struct sim_cmd {
 	u8 op;
@@ -77,6 +78,7 @@ struct sim_cmd {
 	void (*stream)(struct sim_chip *chip, const u8 *buf, size_t len);
 	u8 (*read)(struct sim_chip *chip, unsigned int index);
 	u8 flags;
+	u8 zero[4];
 };
 
 /**

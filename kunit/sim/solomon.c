@@ -266,9 +266,8 @@ static void counter_y(struct sim_chip *chip)
 }
 
 const struct sim_cmd solomon_cmds[] = {
-	{ 0x01, "Driver Output control", 3, 3, driver_output },
-	{ 0x03, "Gate Driving voltage Control", 1, 1 },
-	{ 0x11, "Data Entry mode setting", 1, 1, data_entry },
+	{ 0x01, "Driver Output control", 3, 3, driver_output, .zero = { 0, 0xfe, 0xf8 } },
+	{ 0x11, "Data Entry mode setting", 1, 1, data_entry, .zero = { 0xf8 } },
 	{ 0x1c, "Write Command to temperature sensor", 3, 3, sensor_command },
 	{ 0x20, "Master Activation", 0, 0, solomon_activate },
 	{ 0x22, "Display Update Control 2", 1, 1, update_control_2 },
@@ -279,10 +278,10 @@ const struct sim_cmd solomon_cmds[] = {
 	{ 0x2c, "Write VCOM register", 1, 1, write_vcom },
 	{ 0x30, "Program WS OTP", .flags = SIM_CMD_OTP },
 	{ 0x36, "Program OTP selection", .flags = SIM_CMD_OTP },
-	{ 0x3c, "Border Waveform Control", 1, 1, border },
+	{ 0x3c, "Border Waveform Control", 1, 1, border, .zero = { 0x08 } },
 	{ 0x44, "Set RAM X address", 2, 2, window_x },
 	{ 0x45, "Set RAM Y address", 4, 4, window_y },
 	{ 0x4e, "Set RAM X address counter", 1, 1, counter_x },
-	{ 0x4f, "Set RAM Y address counter", 2, 2, counter_y },
+	{ 0x4f, "Set RAM Y address counter", 2, 2, counter_y, .zero = { 0, 0xfe } },
 	{ }
 };

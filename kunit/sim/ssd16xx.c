@@ -362,7 +362,16 @@ static void ssd_auto_write(struct sim_chip *chip)
 	ssd_short_busy(chip);
 }
 
+static void ssd_gate_voltage(struct sim_chip *chip)
+{
+	u8 vgh = chip->args[0];
+
+	if (vgh && (vgh < 0x03 || vgh > 0x17))
+		sim_violation(chip, "gate voltage %02Xh is reserved", vgh);
+}
+
 static const struct sim_cmd ssd16xx_cmds[] = {
+	{ 0x03, "Gate Driving voltage Control", 1, 1, ssd_gate_voltage },
 	{ 0x04, "Source Driving voltage Control", 3, 3, ssd_source_voltage },
 	{ 0x08, "Initial Code Setting OTP Program", .flags = SIM_CMD_OTP },
 	{ 0x09, "Write Register for Initial Code Setting", 4, 4 },
