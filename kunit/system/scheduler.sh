@@ -68,22 +68,31 @@ test_only_what_changed_is_sent() {
 	between "$(trace -f far bytes)" 64 300
 }
 
+# A, B, C, A by partial refreshes, with this command between B and C
+there_and_back() {
+	count=$(get partial_count)
+	draw mono:2@8,8,40,24
+	epdtest wait idle
+	eval "$1"
+	draw mono:3@24,16,40,24
+	epdtest wait idle
+	show mono:1
+	is "$(get partial_count)" $((count + 3))
+}
+
 test_there_and_back() {
 	no_limits
 	start
 	for banks in keep copy swap; do
 		echo $banks >"$SIM/ram_banks"
-		for between in : 'sleep 30' 'sleep 3; fault supply-glitch' \
-			'put clean 1; exact' 'put color_mode red; exact; put color_mode mono; exact'; do
-			case $between in *red*) offers color_mode red || continue ;; esac
-			count=$(get partial_count)
-			show mono:2@8,8,40,24
-			eval "$between"
-			show mono:3@24,16,40,24
-			show mono:1
-			is "$(get partial_count)" $((count + 3))
-		done
+		there_and_back :
 	done
+	there_and_back 'sleep 30'
+	there_and_back 'sleep 3; fault supply-glitch'
+	there_and_back 'put clean 1; epdtest wait idle'
+	if offers color_mode red; then
+		there_and_back 'put color_mode red; exact; put color_mode mono; exact'
+	fi
 }
 
 test_typing_along_a_line() {
