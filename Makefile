@@ -3,6 +3,9 @@
 
 KDIR ?= /lib/modules/$(shell uname -r)/build
 
+# A regular expression, whose $ is not for make
+override export T := $(value T)
+
 .PHONY: modules clean demo test test-all bench lint help
 
 modules:

@@ -18,8 +18,8 @@ test_probe_keeps_the_glass() {
 }
 
 test_cat_shows_straight_after_probe() {
-	epdtest frame mono:2 >frame
-	cat frame >"$FB"
+	epdtest frame mono:2 >noise
+	cat noise >"$FB"
 	exact mono:2
 	is "$(get full_count)" 1
 }
