@@ -148,7 +148,9 @@ static void epd_pack_upright(const struct epd_run *run)
 	epd_pack(run, EPD_1BPP, false, sizeof(u32));
 }
 
-static void (* const epd_packers[EPD_KINDS][2])(const struct epd_run *run) = {
+typedef void epd_packer(const struct epd_run *run);
+
+static epd_packer * const epd_packers[EPD_KINDS][2] = {
 	[EPD_1BPP] = { epd_pack_1bpp, epd_pack_1bpp_dithered },
 	[EPD_2BPP] = { epd_pack_2bpp, epd_pack_2bpp_dithered },
 	[EPD_4BPP] = { epd_pack_4bpp, epd_pack_4bpp_dithered },
@@ -156,17 +158,17 @@ static void (* const epd_packers[EPD_KINDS][2])(const struct epd_run *run) = {
 	[EPD_GRAY_PLANES] = { epd_pack_gray, epd_pack_gray_dithered },
 };
 
-static void epd_pack_run(const struct epd_frame *frame, const struct epd_run *run, bool dither)
+static epd_packer *epd_choose_packer(const struct epd_frame *frame, long pixel_step, bool dither)
 {
 	enum epd_kind kind = frame->bpp == 4 ? EPD_4BPP : frame->bpp == 2 ? EPD_2BPP : EPD_1BPP;
 
 	if (frame->planes == 2)
 		kind = frame->color == EPD_COLOR_RED ? EPD_RED_PLANES : EPD_GRAY_PLANES;
 
-	if (kind == EPD_1BPP && !dither && run->pixel_step == sizeof(u32))
-		epd_pack_upright(run);
-	else
-		epd_packers[kind][dither](run);
+	if (kind == EPD_1BPP && !dither && pixel_step == sizeof(u32))
+		return epd_pack_upright;
+
+	return epd_packers[kind][dither];
 }
 
 struct epd_point {
@@ -263,7 +265,7 @@ static noinline_for_stack void epd_gather_run(const struct epd_frame *frame,
 	run->src = (const u8 *)pixels;
 	run->pixel_step = sizeof(pixels[0][0]);
 	run->byte_step = sizeof(pixels[0]);
-	epd_pack_run(frame, run, src->dither);
+	epd_choose_packer(frame, run->pixel_step, src->dither)(run);
 	run->src = NULL;
 }
 
@@ -296,6 +298,7 @@ static void epd_convert_bytes(struct epd_frame *frame, const struct epd_source *
 		.plane_size = epd_frame_plane_size(frame),
 		.invert = src->invert ? 0xff : 0,
 	};
+	epd_packer *pack = epd_choose_packer(frame, run.pixel_step, src->dither);
 	struct epd_bias bias[8];
 	int x, y;
 
@@ -311,7 +314,7 @@ static void epd_convert_bytes(struct epd_frame *frame, const struct epd_source *
 			run.dst = epd_frame_line(frame, 0, y) + x;
 			if (in_place) {
 				run.src = src->data + (origin + y * line_step + x * run.byte_step);
-				epd_pack_run(frame, &run, src->dither);
+				pack(&run);
 			} else {
 				epd_gather_run(frame, src, &run, y);
 			}

@@ -45,33 +45,53 @@ void epd_damage_add(struct epd_damage *damage, const struct drm_rect *rect)
 }
 EXPORT_SYMBOL_GPL(epd_damage_add);
 
-/* Add the runs of differing bytes in part of line @y; return how many bytes differ. */
-static unsigned int epd_compare_line(struct epd_damage *found, const struct epd_frame *wanted,
-				     const struct epd_frame *shown, int x1, int x2, int y)
+/* Runs that lie exactly below each other grow @open, which is added once they stop. */
+static void epd_add_run(struct epd_damage *found, struct drm_rect *open, int x1, int x2, int y)
+{
+	if (open->x1 == x1 && open->x2 == x2 && open->y2 == y) {
+		open->y2++;
+		return;
+	}
+
+	if (drm_rect_visible(open))
+		epd_damage_add(found, open);
+	drm_rect_init(open, x1, y, x2 - x1, 1);
+}
+
+/* Add the runs of differing bytes in @r; return how many bytes differ. */
+static unsigned int epd_compare_rect(struct epd_damage *found, const struct epd_frame *wanted,
+				     const struct epd_frame *shown, struct drm_rect r)
 {
 	size_t last = (wanted->planes - 1) * epd_frame_plane_size(wanted);
-	const u8 *a = epd_frame_line(wanted, 0, y), *b = epd_frame_line(shown, 0, y);
-	struct drm_rect run = { .y1 = y, .y2 = y + 1 };
-	unsigned int changed = 0;
-	int x;
+	const u8 *a = epd_frame_line(wanted, 0, r.y1), *b = epd_frame_line(shown, 0, r.y1);
+	unsigned int pitch = wanted->pitch, changed = 0;
+	struct drm_rect open = { };
+	int x, y;
 
-	if (!memcmp(a + x1, b + x1, x2 - x1) &&
-	    (!last || !memcmp(a + last + x1, b + last + x1, x2 - x1)))
-		return 0;
+	for (y = r.y1; y < r.y2; y++, a += pitch, b += pitch) {
+		int start = 0, end = 0;
 
-	for (x = x1; x < x2; x++) {
-		if (a[x] == b[x] && a[last + x] == b[last + x])
+		if (a[r.x1] == b[r.x1] && !memcmp(a + r.x1, b + r.x1, r.x2 - r.x1) &&
+		    (!last || !memcmp(a + last + r.x1, b + last + r.x1, r.x2 - r.x1)))
 			continue;
 
-		if (!changed++) {
-			run.x1 = x;
-		} else if (x - run.x2 > EPD_WINDOW_COST / 2) {
-			epd_damage_add(found, &run);
-			run.x1 = x;
+		for (x = r.x1; x < r.x2; x++) {
+			if (a[x] == b[x] && a[last + x] == b[last + x])
+				continue;
+
+			if (!end) {
+				start = x;
+			} else if (x - end > EPD_WINDOW_COST / 2) {
+				epd_add_run(found, &open, start, end, y);
+				start = x;
+			}
+			end = x + 1;
+			changed++;
 		}
-		run.x2 = x + 1;
+		epd_add_run(found, &open, start, end, y);
 	}
-	epd_damage_add(found, &run);
+	if (changed)
+		epd_damage_add(found, &open);
 
 	return changed;
 }
@@ -90,14 +110,10 @@ unsigned int epd_damage_refine(struct epd_damage *damage, const struct epd_frame
 {
 	struct epd_damage found = { };
 	unsigned int i, changed = 0;
-	int y;
 
-	for (i = 0; i < damage->count; i++) {
-		const struct drm_rect *r = &damage->rects[i];
-
-		for (y = r->y1; y < r->y2; y++)
-			changed += epd_compare_line(&found, wanted, shown, r->x1, r->x2, y);
-	}
+	for (i = 0; i < damage->count; i++)
+		if (drm_rect_visible(&damage->rects[i]))
+			changed += epd_compare_rect(&found, wanted, shown, damage->rects[i]);
 	*damage = found;
 
 	return changed;
