@@ -153,8 +153,12 @@ static void ssd16xx_write(struct epd *epd, const struct epd_window *win, enum ep
 	epd_solomon_set_window(epd, win, x_offset);
 	epd_solomon_write(epd, win, x_offset, SOLOMON_WRITE_RAM, first);
 	/* Before a partial refresh, the second RAM holds the old picture. */
-	if (stage != EPD_STAGE_NEW || !partial)
-		epd_solomon_write(epd, win, x_offset, SSD16XX_WRITE_RAM_RED, second);
+	if (stage == EPD_STAGE_NEW && partial)
+		return;
+
+	/* Filling the window has brought the address counters back to its start. */
+	epd_send(epd, win->chip, SSD16XX_WRITE_RAM_RED, NULL, 0);
+	epd_send_plane(epd, win, second);
 }
 
 static void ssd16xx_refresh(struct epd *epd, const struct drm_rect *bounds)
