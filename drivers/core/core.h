@@ -225,6 +225,8 @@ struct epd_fbdev {
  * @thermometer: the temperature's source
  * @shown: what the glass shows or is being refreshed to; written under both locks
  * @lock: guards all that follows, and is never held across a wait for the panel
+ * @room: memory for @wanted, and after it for @shown
+ * @frame_room: its size for each of them
  * @wanted: the newest frame
  * @wanted_look: how it was converted
  * @drawn: there is such a frame
@@ -271,6 +273,8 @@ struct epd_core {
 	struct epd_frame shown;
 
 	struct mutex lock;	/* see above */
+	u8 *room;
+	size_t frame_room;
 	struct epd_frame wanted;
 	struct epd_look wanted_look;
 	bool drawn;
@@ -342,6 +346,7 @@ void epd_kms_frame_taken(struct epd_core *core);
 
 /* picture.c */
 int epd_picture_init(struct epd_core *core);
+int epd_picture_reserve(struct epd_core *core, enum epd_color color);
 bool epd_picture_outdated(struct epd_core *core);
 void epd_picture_draw(struct epd_core *core, struct epd_source *src, const struct drm_rect *clip);
 void epd_picture_drawn(struct epd_core *core, enum epd_refresh request);

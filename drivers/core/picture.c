@@ -2,6 +2,7 @@
 /* The wanted and the shown frame, and what lies between them. */
 
 #include <linux/slab.h>
+#include <linux/vmalloc.h>
 
 #include <drm/drm_fourcc.h>
 
@@ -20,6 +21,13 @@ bool epd_picture_outdated(struct epd_core *core)
 	       core->look.invert != core->wanted_look.invert;
 }
 
+/* Lay the wanted frame out for &epd_core.look. Its contents are lost. */
+static void epd_picture_set_color(struct epd_core *core)
+{
+	core->wanted.data = core->room;
+	epd_frame_set_color(&core->wanted, core->look.color);
+}
+
 /* Convert @clip of @src into the wanted frame. If that is outdated, @clip must be all of it. */
 void epd_picture_draw(struct epd_core *core, struct epd_source *src, const struct drm_rect *clip)
 {
@@ -29,7 +37,7 @@ void epd_picture_draw(struct epd_core *core, struct epd_source *src, const struc
 	lockdep_assert_held(&core->lock);
 
 	if (core->wanted.color != core->look.color) {
-		epd_frame_set_color(&core->wanted, core->look.color);
+		epd_picture_set_color(core);
 		core->damage.count = 0;
 		s->known = false;
 	}
@@ -79,7 +87,7 @@ int epd_picture_reconvert(struct epd_core *core)
 
 	if (!core->drawn) {
 		core->wanted_look = core->look;
-		epd_frame_set_color(&core->wanted, core->look.color);
+		epd_picture_set_color(core);
 		epd_frame_clear(&core->wanted);
 		return 0;
 	}
@@ -158,6 +166,7 @@ void epd_picture_take(struct epd_core *core, enum epd_refresh refresh, struct ep
 		epd_damage_apply(damage, &core->wanted, &core->shown,
 				 partial && ghosts->partials ? ghosts : NULL);
 	} else {
+		core->shown.data = core->room + core->frame_room;
 		epd_frame_set_color(&core->shown, core->wanted.color);
 		memcpy(core->shown.data, core->wanted.data, epd_frame_size(&core->wanted));
 		damage->count = 0;
@@ -184,29 +193,46 @@ void epd_picture_take(struct epd_core *core, enum epd_refresh refresh, struct ep
 
 static void epd_picture_free(void *data)
 {
-	kvfree(data);
+	vfree(data);
+}
+
+/*
+ * Make room for frames of @color. Each frame moves there when it is next laid
+ * out; the worker may be sending the shown one now, so the old room stays.
+ */
+int epd_picture_reserve(struct epd_core *core, enum epd_color color)
+{
+	struct epd_frame frame = core->wanted;
+	size_t size;
+	u8 *room;
+	int ret;
+
+	epd_frame_set_color(&frame, color);
+	size = ALIGN(epd_frame_size(&frame), sizeof(long));
+	if (size <= core->frame_room)
+		return 0;
+
+	/* kvzalloc() would round this up to a power of two. */
+	room = vzalloc(2 * size);
+	if (!room)
+		return -ENOMEM;
+
+	ret = devm_add_action_or_reset(core->epd.dev, epd_picture_free, room);
+	if (ret)
+		return ret;
+
+	core->room = room;
+	core->frame_room = size;
+
+	return 0;
 }
 
 int epd_picture_init(struct epd_core *core)
 {
 	const struct epd_panel *panel = &core->epd.panel;
-	struct epd_frame frame = {
-		.width = panel->width,
-		.height = panel->height,
-		.packing = panel->controller->packing,
-	};
+	struct epd_frame *wanted = &core->wanted;
 	struct epd_ghosts *ghosts = &core->ghosts;
-	size_t size;
-
-	/* Room for the deepest colours, which a waveform file may bring at any time. */
-	epd_frame_set_color(&frame, epd_is_lcd(core) ? EPD_COLOR_GRAY16 : EPD_COLOR_GRAY4);
-	size = ALIGN(epd_frame_size(&frame), sizeof(long));
-	if (!epd_is_lcd(core))
-		ghosts->regions = frame.pitch * DIV_ROUND_UP(frame.lines, EPD_REGION_LINES);
-
-	frame.data = kvzalloc(2 * size + ghosts->regions * sizeof(*ghosts->partials), GFP_KERNEL);
-	if (!frame.data)
-		return -ENOMEM;
+	int ret;
 
 	if (epd_is_lcd(core))
 		core->look.color = __fls(panel->controller->lcd_colors);
@@ -214,13 +240,24 @@ int epd_picture_init(struct epd_core *core)
 		core->look.color = panel->red ? EPD_COLOR_RED : EPD_COLOR_MONO;
 	core->wanted_look = core->look;
 
-	epd_frame_set_color(&frame, core->look.color);
-	epd_frame_clear(&frame);
-	core->wanted = frame;
-	core->shown = frame;
-	core->shown.data += size;
-	if (ghosts->regions)
-		ghosts->partials = (u16 *)(frame.data + 2 * size);
+	wanted->width = panel->width;
+	wanted->height = panel->height;
+	wanted->packing = panel->controller->packing;
+	ret = epd_picture_reserve(core, core->look.color);
+	if (ret)
+		return ret;
 
-	return devm_add_action_or_reset(core->epd.dev, epd_picture_free, frame.data);
+	epd_picture_set_color(core);
+	epd_frame_clear(wanted);
+	core->shown = *wanted;
+	core->shown.data += core->frame_room;
+	if (epd_is_lcd(core))
+		return 0;
+
+	/* E-paper has its colours in planes, so the regions are the same for all. */
+	ghosts->regions = wanted->pitch * DIV_ROUND_UP(wanted->lines, EPD_REGION_LINES);
+	ghosts->partials = devm_kcalloc(core->epd.dev, ghosts->regions, sizeof(*ghosts->partials),
+					GFP_KERNEL);
+
+	return ghosts->partials ? 0 : -ENOMEM;
 }

@@ -136,12 +136,16 @@ static ssize_t color_mode_store(struct device *dev, struct device_attribute *att
 				const char *buf, size_t count)
 {
 	struct epd_core *core = dev_get_drvdata(dev);
-	int color;
+	int color, ret;
 
 	scoped_guard(mutex, &core->lock) {
 		color = epd_parse_choice(buf, epd_colors, epd_waveform_colors(core));
 		if (color < 0)
 			return color;
+
+		ret = epd_picture_reserve(core, color);
+		if (ret)
+			return ret;
 		core->look.color = color;
 	}
 
