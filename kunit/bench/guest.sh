@@ -118,11 +118,7 @@ measure_memory() {
 	unbind
 	watched probe_and_show
 	cp events memory-events
-	if offers color_mode red || offers color_mode gray4; then
-		echo 'planes 2'
-	else
-		echo 'planes 1'
-	fi
+	if [ "$(get color_mode)" = mono ]; then echo 'planes 1'; else echo 'planes 2'; fi
 	awk '$2 == "held" && $4 !~ /^epd_fb/ { bytes += $3 }
 		/\[epd_/ && !/epd_sim/ && sub(/.* pages=/, "") { bytes += 4096 * $1 }
 		END { print "memory", bytes }' events /proc/vmallocinfo
