@@ -111,7 +111,7 @@ apt_update() {
 unpack() {
 	local dir=$1 arch=$2 deb
 	shift 2
-	say "downloading $* ($arch)"
+	say "downloading ${*:1:12}${13:+ and $(($# - 12)) more} ($arch)"
 	mkdir -p "$dir/debs"
 	(cd "$dir/debs" && apt_for "$arch" apt-get -qq download "$@") ||
 		die "apt could not download $*"
@@ -119,6 +119,16 @@ unpack() {
 		dpkg -x "$deb" "$dir"
 	done
 	rm -r "$dir/debs"
+}
+
+# unpack_root DIR PACKAGE...: arm64 packages and all that they depend on.
+unpack_root() {
+	local dir=$1 all
+	shift
+	all=$(apt_for arm64 apt-get -qq --simulate --no-install-recommends install "$@") ||
+		die "apt cannot install $* for arm64"
+	# shellcheck disable=SC2046
+	unpack "$dir" arm64 $(awk '$1 == "Inst" { print $2 }' <<<"$all")
 }
 
 # link_sources DIR: mirror the kernel code as links, since Kbuild before 6.13
