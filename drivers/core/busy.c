@@ -17,6 +17,8 @@
 #define EPD_SLOW_FACTOR		5
 #define EPD_REFRESH_SLACK_MS	15000
 #define EPD_SHORT_TIMEOUT_MS	3000
+/* Even at room temperature glass outlasts its datasheet, and a silent BUSY cannot say so. */
+#define EPD_BLIND_FACTOR	2
 
 static irqreturn_t epd_busy_irq(int irq, void *data)
 {
@@ -170,7 +172,7 @@ void epd_busy_wait(struct epd_core *core, unsigned long chips, unsigned int ms, 
 
 	silent = epd_busy_wait_start(busy, (chips ?: core->epd.all) & busy->wired);
 	if (silent & chips) {
-		busy->unsure_until = ktime_add_ms(start, ms);
+		busy->unsure_until = ktime_add_ms(start, EPD_BLIND_FACTOR * ms);
 		busy->early_at = 0;
 		epd_busy_fail(core, -ENODEV, silent, "never asserted for", what,
 			      "that a panel is plugged in, its PWR pin, and the pin in busy-gpios");
