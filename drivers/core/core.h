@@ -358,6 +358,7 @@ void epd_picture_take(struct epd_core *core, enum epd_refresh refresh, struct ep
 /* power.c */
 int epd_power_init(struct epd_core *core);
 void epd_reset(struct epd_core *core);
+void epd_restart(struct epd_core *core);
 void epd_wake(struct epd_core *core);
 void epd_sleep(struct epd_core *core);
 void epd_make_safe(struct epd_core *core);

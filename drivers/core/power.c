@@ -174,6 +174,24 @@ void epd_reset(struct epd_core *core)
 	core->chip.awake = !core->epd.error;
 }
 
+/* The same for chips that may have restarted: they take no power-off until they are set up. */
+void epd_restart(struct epd_core *core)
+{
+	bool powered = core->chip.powered && !epd_is_lcd(core);
+
+	if (powered) {
+		epd_busy_outwait(core);
+		epd_busy_confirm(core, "power-off");
+		if (core->epd.error)
+			return;
+		core->chip.powered = false;
+	}
+
+	epd_reset(core);
+	core->chip.powered |= powered;
+	epd_power_off(&core->epd);
+}
+
 /* Whether the chips are still as they were left. */
 static bool epd_intact(struct epd_core *core)
 {
@@ -191,7 +209,9 @@ void epd_wake(struct epd_core *core)
 	if (core->epd.celsius_external)
 		epd_temperature_read(core);
 
-	if (!epd_intact(core) || doubtful || own_sensor)
+	if (!epd_intact(core))
+		epd_restart(core);
+	else if (doubtful || own_sensor)
 		epd_reset(core);
 	if (own_sensor)
 		epd_temperature_read(core);
@@ -204,7 +224,7 @@ void epd_sleep(struct epd_core *core)
 
 	/* Deep sleep is a command like any other, for chips that are set up. */
 	if (!epd_intact(core))
-		epd_reset(core);
+		epd_restart(core);
 
 	epd_power_off(&core->epd);
 	if (!core->epd.error)

@@ -213,7 +213,7 @@ static void epd_rest(struct epd_core *core)
 {
 	/* Whatever moved BUSY meanwhile must not be forgotten with the next quiet spell. */
 	if (core->chip.awake && epd_busy_stirred(core))
-		epd_reset(core);
+		epd_restart(core);
 	epd_power_off(&core->epd);
 }
 
