@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The fault file's words. Faults add up, until "none". */
+/* The fault file's words. Faults add up, until "end WORD" or "none". */
 
 #define pr_fmt(fmt) KBUILD_MODNAME ": " fmt
 
@@ -60,6 +60,14 @@ static int fault_set(struct sim_panel *panel, const struct fault_word *word, con
 	return 0;
 }
 
+static int fault_end(struct sim_panel *panel, const struct fault_word *word)
+{
+	memset((void *)&panel->faults + word->offset, 0,
+	       word->kind == FAULT_FLAG ? sizeof(bool) : sizeof(unsigned int));
+
+	return 0;
+}
+
 static int fault_to_models(struct sim_panel *panel, const char *line)
 {
 	struct sim_part *part;
@@ -87,9 +95,12 @@ static int fault_parse(struct sim_panel *panel, const char *line)
 		return 0;
 	}
 
-	for (word = fault_words; word < fault_words + ARRAY_SIZE(fault_words); word++)
+	for (word = fault_words; word < fault_words + ARRAY_SIZE(fault_words); word++) {
 		if (strlen(word->name) == len && !strncmp(line, word->name, len))
 			return fault_set(panel, word, skip_spaces(line + len));
+		if (str_has_prefix(line, "end ") && !strcmp(skip_spaces(line + len), word->name))
+			return fault_end(panel, word);
+	}
 
 	return fault_to_models(panel, line);
 }
