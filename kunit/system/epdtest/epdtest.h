@@ -30,6 +30,11 @@ int open_in(const char *variable, const char *name, int flags);
 char *read_all(int fd, size_t *size);
 const char *attribute(const char *name);
 
+/* fbdev.c */
+int open_fb(struct picture *frame);
+size_t frame_size(const struct picture *frame);
+void write_area(int fd, const struct picture *frame, struct rect r);
+
 /* picture.c */
 struct picture new_picture(int w, int h);
 struct picture read_ppm(int fd);
@@ -44,6 +49,8 @@ int cmd_draw(int argc, char **argv);
 int cmd_frame(int argc, char **argv);
 int cmd_kms(int argc, char **argv);
 int cmd_same(int argc, char **argv);
+int cmd_soak(int argc, char **argv);
+int cmd_starve(int argc, char **argv);
 int cmd_trace(int argc, char **argv);
 int cmd_type(int argc, char **argv);
 int cmd_wait(int argc, char **argv);

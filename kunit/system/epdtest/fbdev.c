@@ -13,7 +13,7 @@
 #include "epdtest.h"
 
 /* Opens $FB, and gives the frame its geometry, but no pixels. */
-static int open_fb(struct picture *frame)
+int open_fb(struct picture *frame)
 {
 	int fd = open_in("FB", NULL, O_RDWR);
 	struct fb_var_screeninfo var;
@@ -27,7 +27,7 @@ static int open_fb(struct picture *frame)
 	return fd;
 }
 
-static size_t frame_size(const struct picture *frame)
+size_t frame_size(const struct picture *frame)
 {
 	return sizeof(__u32) * frame->stride * frame->h;
 }
@@ -38,7 +38,7 @@ static void write_pixels(int fd, const struct picture *frame, size_t first, size
 		err(TROUBLE, "writing to $FB");
 }
 
-static void write_area(int fd, const struct picture *frame, struct rect r)
+void write_area(int fd, const struct picture *frame, struct rect r)
 {
 	if (r.w == frame->w) {
 		write_pixels(fd, frame, r.y * frame->stride, r.h * frame->stride);

@@ -168,6 +168,15 @@ static int compare(const struct picture *found, const struct picture *wanted)
 	return wrong;
 }
 
+static void crop(struct picture *picture, int w, int h)
+{
+	if (w > picture->w || h > picture->h)
+		return;
+	for (int y = 0; y < h; y++)
+		memmove(picture->pixels + y * w, picture->pixels + y * picture->w, sizeof(__u32) * w);
+	*picture = (struct picture){ w, h, w, picture->pixels };
+}
+
 /* Compares the glass with a frame, under the panel's present settings. */
 int count_wrong(const struct picture *frame)
 {
@@ -188,6 +197,8 @@ int count_wrong(const struct picture *frame)
 			row[mirror_x ? wanted.w - 1 - x : x] =
 				ink_for(pixel_at(frame, rotation, x, y), colours, invert);
 	}
+	if (getenv("GLASS_CORNER"))
+		crop(&glass, wanted.w, wanted.h);
 	wrong = compare(&glass, &wanted);
 	free(wanted.pixels);
 	free(glass.pixels);

@@ -1,0 +1,9 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
+# Every case of ../faults-life.sh on every family, under kmemleak.
+#
+# vm: winstar-waa0290a2 gdep015oc1 s1d19600-320x320 --kernel debug --append kmemleak=on
+# vm: waveshare-7in5-v2 jd79686a-648x480 --kernel debug --append kmemleak=on --dts trees/corner.dtso
+
+# shellcheck source=kunit/system/faults-life.sh
+. "$TESTS/faults-life.sh"
