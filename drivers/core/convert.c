@@ -126,21 +126,22 @@ static __always_inline void epd_pack(const struct epd_run *run, enum epd_kind ki
 	}
 }
 
-#define EPD_PACKERS(name, kind)						\
-static void name(const struct epd_run *run)				\
-{									\
-	epd_pack(run, kind, false, run->pixel_step);			\
-}									\
-static void name##_dithered(const struct epd_run *run)			\
-{									\
-	epd_pack(run, kind, true, run->pixel_step);			\
+#define EPD_PACKER(name, kind, dither)				\
+static void name(const struct epd_run *run)			\
+{								\
+	epd_pack(run, kind, dither, run->pixel_step);		\
 }
 
-EPD_PACKERS(epd_pack_1bpp, EPD_1BPP)
-EPD_PACKERS(epd_pack_2bpp, EPD_2BPP)
-EPD_PACKERS(epd_pack_4bpp, EPD_4BPP)
-EPD_PACKERS(epd_pack_red, EPD_RED_PLANES)
-EPD_PACKERS(epd_pack_gray, EPD_GRAY_PLANES)
+EPD_PACKER(epd_pack_1bpp, EPD_1BPP, false)
+EPD_PACKER(epd_pack_1bpp_dithered, EPD_1BPP, true)
+EPD_PACKER(epd_pack_2bpp, EPD_2BPP, false)
+EPD_PACKER(epd_pack_2bpp_dithered, EPD_2BPP, true)
+EPD_PACKER(epd_pack_4bpp, EPD_4BPP, false)
+EPD_PACKER(epd_pack_4bpp_dithered, EPD_4BPP, true)
+EPD_PACKER(epd_pack_red, EPD_RED_PLANES, false)
+EPD_PACKER(epd_pack_red_dithered, EPD_RED_PLANES, true)
+EPD_PACKER(epd_pack_gray, EPD_GRAY_PLANES, false)
+EPD_PACKER(epd_pack_gray_dithered, EPD_GRAY_PLANES, true)
 
 /* The commonest case, with neighbouring pixels next to each other in memory. */
 static void epd_pack_upright(const struct epd_run *run)

@@ -208,8 +208,7 @@ static void watch_find_modules(void)
 	unsigned int count = 0;
 	struct kobject *kobj;
 
-	guard(spinlock)(&modules->list_lock);
-
+	spin_lock(&modules->list_lock);
 	list_for_each_entry(kobj, &modules->list, entry) {
 		struct module *module = container_of(kobj, struct module_kobject, kobj)->mod;
 
@@ -224,6 +223,7 @@ static void watch_find_modules(void)
 		else if (count < ARRAY_SIZE(watch_drivers))
 			watch_drivers[count++] = module;
 	}
+	spin_unlock(&modules->list_lock);
 }
 
 static void watch_attach(struct tracepoint *point, void *missing)
