@@ -34,12 +34,14 @@ test_weston_kiosk() {
 	rests -f picture.ppm
 	kill "$(pidof weston)"
 	wait $!
+	# swayimg spins without its compositor, and was started with SIGTERM blocked.
+	kill -KILL "$(pidof swayimg)"
 	rests -f picture.ppm
 	show mono:2
 
 	start_weston
 	appears -f picture.ppm
-	# Weston starts its program with SIGTERM blocked. It may paint once more as it ends.
+	# Weston may paint once more as it ends.
 	kill -KILL "$(pidof swayimg)"
 	wait $!
 	sleep 2
