@@ -24,7 +24,7 @@
 			 [below(COUNT(((const char *[]){ __VA_ARGS__ })))])
 
 #define WRITERS		2
-#define MAX_ROUND	50	/* steps of one writer */
+#define MAX_ROUND	300	/* steps of one writer */
 #define MAX_WORDS	16
 /* Longer than the driver waits for a BUSY that belongs to no refresh */
 #define LONG_FAULT_US	3500000
@@ -67,10 +67,10 @@ static void try_choice(const char *name, const char *value)
 
 static void await_child(void)
 {
-	int status;
+	int status = 0;
 
 	if (wait(&status) < 0 || status)
-		errx(UNTRUE, "a child failed");
+		errx(UNTRUE, "a child ended with status %#x", status);
 }
 
 /* Paints on the reference, within this writer's half. */
@@ -100,7 +100,7 @@ static void step_map(void)
 
 static void step_pause(void)
 {
-	usleep(below(100000));
+	usleep(below(60000));
 }
 
 static void step_policy(void)
@@ -153,7 +153,8 @@ static void step_blank(void)
 /* A client sets the mode and leaves. fbdev's picture returns when it is next drawn on. */
 static void step_client(void)
 {
-	char format[16], *steps[] = { "kms", format, "draw=any:1@0,0,64,64", "commit" };
+	char format[16], draw[] = "draw=any:1@0,0,64,64";
+	char *steps[] = { "kms", format, draw, "commit" };
 
 	snprintf(format, sizeof(format), "format=%s", ONE_OF("XR24", "RG16", "R8", "R1"));
 	if (!fork())
@@ -179,7 +180,7 @@ static void step_fault(void)
 	write_text(open_in("SIM", "fault", O_WRONLY), line, 0);
 }
 
-/* Those that pass by themselves cannot be ended. */
+/* The LCD's errors end with the reset that they cause. */
 static void end_faults(void)
 {
 	for (int i = 0; i < faults.count; i++) {
@@ -201,13 +202,14 @@ static const struct step {
 } steps[] = {
 	{ "writes", step_write, { 480, 480 } },
 	{ "maps", step_map, { 310, 310 } },
-	{ "pauses", step_pause, { 150, 150 } },
+	{ "pauses", step_pause, { 142, 140 } },
 	{ "policies", step_policy, { 10, 10 } },
 	{ "looks", step_look, { 10, 10 } },
 	{ "waveforms", step_waveform, { 10, 10 } },
 	{ "sleeps", step_deep_sleep, { 10, 10 } },
 	{ "faults", step_fault, { 16, 8 } },
-	{ "suspends", step_suspend, { 4, 0 } },
+	{ "repairs", end_faults, { 10, 10 } },
+	{ "suspends", step_suspend, { 2, 0 } },
 	{ "blanks", step_blank, { 0, 6 } },
 	{ "clients", step_client, { 0, 6 } },
 };
@@ -248,7 +250,7 @@ static bool run_round(int count)
 	for (int i = 0; i < WRITERS; i++)
 		await_child();
 
-	if (!below(40))
+	if (!below(20))
 		usleep(LONG_FAULT_US);
 	end_faults();
 	return wait_for_state("recovery", 120) && !count_wrong(&reference);
@@ -287,7 +289,8 @@ int cmd_soak(int argc, char **argv)
 	write_area(fb, &reference, paint(&reference, "any:0"));
 
 	while (done < total) {
-		int count = 1 + below(MAX_ROUND), left = (total - done + 1) / WRITERS;
+		int count = 1 + below(1 + below(MAX_ROUND));
+		int left = (total - done + 1) / WRITERS;
 
 		count = count < left ? count : left;
 		done += WRITERS * count;

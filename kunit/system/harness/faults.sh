@@ -117,6 +117,8 @@ is_unharmed() {
 # The SPI core logs three lines of its own for each.
 allow_failed_transfers() {
 	allow_log 'SPI transfer failed|failed to transfer one message|noqueue transfer failed'
+	# An LCD is discharged before its reset, so DISOFF follows the command that was cut short.
+	! is_lcd || allow_violation 'is incomplete'
 }
 
 # After a failed transfer, only an LCD's DISOFF and SLPIN come before the reset.

@@ -26,6 +26,8 @@ soak() {
 
 	allow_failed_transfers
 	allow_log 'BUSY .* check |signals ERR|ERR stays active|callbacks suppressed'
+	# The host may hold a virtual CPU up.
+	allow_log 'hrtimer: interrupt took'
 	files=$(soak_files)
 	let_suspends_return
 	if is_lcd; then

@@ -1,9 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
-# The long soak of each family.
+# The long soak of each family, on the stock kernel, which is several times quicker.
 #
-# vm: winstar-waa0290a2 gdep015oc1 s1d19600-320x320 --kernel debug --cpus 2 --dts trees/soak.dtso --add ../../scripts/epdctl/tests/lut/tables.txt
-# vm: waveshare-7in5-v2 jd79686a-648x480 --kernel debug --cpus 2 --dts trees/soak.dtso --add ../../scripts/epdctl/tests/lut/tables.txt --dts trees/corner.dtso
+# vm: winstar-waa0290a2 gdep015oc1 s1d19600-320x320 --cpus 2 --dts trees/soak.dtso --add ../../scripts/epdctl/tests/lut/tables.txt
+# vm: waveshare-7in5-v2 jd79686a-648x480 --cpus 2 --dts trees/soak.dtso --add ../../scripts/epdctl/tests/lut/tables.txt --dts trees/corner.dtso
 
 # shellcheck source=kunit/system/harness/soak.sh
 . "$TESTS/harness/soak.sh"
