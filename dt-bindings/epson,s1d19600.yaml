@@ -90,7 +90,7 @@ properties:
     default: 40
     description:
       Likewise until the sources float; after epson,gate-off-clock, and at most
-      epson,line-clocks less two.
+      epson,line-clocks less three.
 
   epson,back-porch:
     $ref: /schemas/types.yaml#/definitions/uint32

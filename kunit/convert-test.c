@@ -82,7 +82,8 @@ static int bayer(int x, int y)
 }
 
 /* The level of a pixel of the frame, plus 256 if it is red. */
-static int expected(const struct target *t, const struct epd_source *src, struct rgb c, int x, int y)
+static int expected(const struct target *t, const struct epd_source *src, struct rgb c,
+		    int x, int y)
 {
 	int luma = (77 * c.r + 150 * c.g + 29 * c.b) / 256, max = t->levels - 1;
 	int level = DIV_ROUND_CLOSEST(luma * max, 255);
@@ -121,7 +122,8 @@ static int found(const struct target *t, const struct epd_frame *f, int x, int y
 
 static void check_pixels(struct kunit *test, const struct epd_frame *frame,
 			 const struct epd_frame *before, const struct epd_source *src,
-			 unsigned int bits, const struct drm_rect *clip, const struct drm_rect *bytes)
+			 unsigned int bits, const struct drm_rect *clip,
+			 const struct drm_rect *bytes)
 {
 	const struct target *t = test->param_value;
 	int x, y;
@@ -130,7 +132,8 @@ static void check_pixels(struct kunit *test, const struct epd_frame *frame,
 		for (x = 0; x < frame->width; x++) {
 			int sx = src->flip_x ? frame->width - 1 - x : x;
 			int sy = src->flip_y ? frame->height - 1 - y : y;
-			bool written = contains(bytes, x / frame->byte_width, y / frame->byte_height);
+			bool written = contains(bytes, x / frame->byte_width,
+						y / frame->byte_height);
 			int want = found(t, before, x, y), got = found(t, frame, x, y);
 			u32 xrgb = got > 255 ? 0xff0000 : got * 255 / (t->levels - 1) * 0x010101;
 

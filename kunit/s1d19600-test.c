@@ -70,7 +70,7 @@ static void timing_reaches_its_fields(struct kunit *test)
 	const struct property_entry properties[] = {
 		NUMBER("line-clocks", 150), NUMBER("back-porch", 256), NUMBER("front-porch", 4096),
 		NUMBER("source-on-clock", 18), NUMBER("gate-on-clock", 20),
-		NUMBER("gate-off-clock", 140), NUMBER("source-off-clock", 148),
+		NUMBER("gate-off-clock", 140), NUMBER("source-off-clock", 147),
 		FLAG("normally-black"), FLAG("gate-reverse"), FLAG("inner-gates"),
 		TEXT("gate-scan", "up-and-down-1"), TEXT("inversion", "two-lines"),
 		{ }
@@ -80,7 +80,7 @@ static void timing_reaches_its_fields(struct kunit *test)
 	KUNIT_ASSERT_EQ(test, read_settings(test, &set, properties, 257, 256), 0);
 	EXPECT_BYTES(test, set.disar, 0x00, 0xff, 0x01, 0x00);
 	EXPECT_BYTES(test, set.disset1, 149, 0xff, 0x8f, 0xff);
-	EXPECT_BYTES(test, set.disset2, 18, 148, 20, 140);
+	EXPECT_BYTES(test, set.disset2, 18, 147, 20, 140);
 	KUNIT_EXPECT_EQ(test, set.gateset, 0x92);
 	KUNIT_EXPECT_EQ(test, set.acset, 0x11);
 	KUNIT_EXPECT_EQ(test, set.frame_us, 768000);

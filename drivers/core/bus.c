@@ -301,7 +301,8 @@ int epd_bus_init(struct epd_core *core)
 	/* spi_setup() has already replaced a missing or zero clock by the controller's. */
 	device_property_read_u32(dev, "spi-max-frequency", &hz);
 	if (hz < EPD_MIN_HZ)
-		return dev_err_probe(dev, -EINVAL, "spi-max-frequency is %u; it must be at least %u\n",
+		return dev_err_probe(dev, -EINVAL,
+				     "spi-max-frequency is %u; it must be at least %u\n",
 				     hz, EPD_MIN_HZ);
 
 	bus->dc = devm_gpiod_get_array_optional(dev, "dc", GPIOD_OUT_LOW);

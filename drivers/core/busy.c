@@ -121,7 +121,8 @@ static unsigned long epd_busy_wait_end(struct epd_busy *busy, ktime_t start, uns
 			return lines ?: busy->wired;
 
 		/* Look again now and then once it is overdue, in case an interrupt got lost. */
-		epd_busy_sleep(busy, edges, min_t(s64, max(ms + ms / 2, 250U), timeout_ms - elapsed),
+		epd_busy_sleep(busy, edges,
+			       min_t(s64, max(ms + ms / 2, 250U), timeout_ms - elapsed),
 			       clamp(ms / 100, 1U, 20U));
 	}
 }
@@ -133,9 +134,10 @@ static void epd_busy_fail(struct epd_core *core, int error, unsigned long lines,
 	unsigned int i = __ffs(lines);
 	char chip[32] = "";
 
-	if (hweight_long(core->busy.wired) > 1)
-		snprintf(chip, sizeof(chip), " of chip %u%s%s%s", i, panel->tiles[i].name ? " (" : "",
-			 panel->tiles[i].name ?: "", panel->tiles[i].name ? ")" : "");
+	if (hweight_long(core->busy.wired) > 1 && panel->tiles[i].name)
+		snprintf(chip, sizeof(chip), " of chip %u (%s)", i, panel->tiles[i].name);
+	else if (hweight_long(core->busy.wired) > 1)
+		snprintf(chip, sizeof(chip), " of chip %u", i);
 
 	epd_fail(&core->epd, error, "BUSY%s %s %s; check %s", chip, symptom, what, remedy);
 }
@@ -210,7 +212,8 @@ void epd_busy_outwait(struct epd_core *core)
 	struct epd_busy *busy = &core->busy;
 
 	if (busy->early_at) {
-		epd_sleep_until(min(busy->unsure_until, ktime_add_ms(busy->early_at, EPD_QUIET_MS)));
+		epd_sleep_until(min(busy->unsure_until,
+				    ktime_add_ms(busy->early_at, EPD_QUIET_MS)));
 		if (atomic_read(&busy->edges) == busy->edges_at_early && !epd_busy_asserted(busy))
 			busy->unsure_until = 0;
 		busy->early_at = 0;

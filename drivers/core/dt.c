@@ -56,7 +56,8 @@ static int epd_dt_read_tile(struct device *dev, struct fwnode_handle *node,
 
 	if (fwnode_property_read_u32(node, "reg", &reg) || reg >= panel->num_tiles ||
 	    drm_rect_visible(&panel->tiles[reg].area))
-		return dev_err_probe(dev, -EINVAL, "%pfwP: reg must count the tiles from 0\n", node);
+		return dev_err_probe(dev, -EINVAL, "%pfwP: reg must count the tiles from 0\n",
+				     node);
 
 	if (fwnode_property_read_u32_array(node, "area", area, ARRAY_SIZE(area)) ||
 	    area[0] > panel->width || area[2] > panel->width - area[0] ||
@@ -206,7 +207,8 @@ static int epd_dt_read_glass(struct device *dev, struct epd_panel *panel)
 	if (chip->min_vcom_uv &&
 	    !device_property_read_u32(dev, "vcom-microvolt", (u32 *)&panel->vcom_uv) &&
 	    (panel->vcom_uv < chip->min_vcom_uv || panel->vcom_uv > chip->max_vcom_uv))
-		return dev_err_probe(dev, -EINVAL, "vcom-microvolt is %d; it must be from %d to %d\n",
+		return dev_err_probe(dev, -EINVAL,
+				     "vcom-microvolt is %d; it must be from %d to %d\n",
 				     panel->vcom_uv, chip->min_vcom_uv, chip->max_vcom_uv);
 
 	if (panel->max_celsius) {
@@ -253,7 +255,8 @@ static int epd_dt_read_orientation(struct device *dev, struct epd_source *src)
 
 	/* At 90 the glass's right edge is at the top, so its x runs against the picture's y. */
 	src->transpose = rotation % 180;
-	src->flip_x = (rotation == 90 || rotation == 180) ^ device_property_read_bool(dev, "mirror-x");
+	src->flip_x = (rotation == 90 || rotation == 180) ^
+		      device_property_read_bool(dev, "mirror-x");
 	src->flip_y = (rotation >= 180) ^ device_property_read_bool(dev, "mirror-y");
 
 	return 0;

@@ -23,7 +23,7 @@ struct seq_file;
 
 /**
  * struct epd_tile - one chip and its part of the glass
- * @area: in pixels
+ * @area: its corners, in pixels
  * @name: as on the panel's drawing, for messages; may be NULL
  * @slave: takes its clock and voltages from another chip
  * @upside_down: mounted turned by 180 degrees
@@ -34,8 +34,6 @@ struct epd_tile {
 	bool slave;
 	bool upside_down;
 };
-
-#define EPD_AREA(x, y, w, h)	{ .x1 = (x), .y1 = (y), .x2 = (x) + (w), .y2 = (y) + (h) }
 
 /* Which sort of panel a built-in waveform is for. */
 enum epd_condition {

@@ -163,12 +163,12 @@ static void epd_program_drew(struct fb_info *info, u32 end, u32 len)
 	if (len > pitch || end % pitch || end / pitch > info->var.yres)
 		return;
 
-	scoped_guard(spinlock_irqsave, &helper->damage_lock) {
-		clip->x1 = 0;
-		clip->x2 = info->var.xres;
-		clip->y1 = min_t(u32, clip->y1, end / pitch - 1);
-		clip->y2 = max_t(u32, clip->y2, end / pitch);
-	}
+	spin_lock_irq(&helper->damage_lock);
+	clip->x1 = 0;
+	clip->x2 = info->var.xres;
+	clip->y1 = min_t(u32, clip->y1, end / pitch - 1);
+	clip->y2 = max_t(u32, clip->y2, end / pitch);
+	spin_unlock_irq(&helper->damage_lock);
 	schedule_work(&helper->damage_work);
 }
 
@@ -184,7 +184,7 @@ static ssize_t epd_fb_write(struct fb_info *info, const char __user *buf, size_t
 	return done;
 }
 
-static void __maybe_unused epd_fb_deferred_io(struct fb_info *info, struct list_head *pages)
+static void epd_fb_deferred_io(struct fb_info *info, struct list_head *pages)
 {
 	u32 size = info->fix.line_length * info->var.yres;
 	struct fb_deferred_io_pageref *ref;

@@ -129,8 +129,10 @@ static void epd_plane_atomic_update(struct drm_plane *plane, struct drm_atomic_s
 		return;
 
 	if (!drm_gem_fb_begin_cpu_access(new->fb, DMA_FROM_DEVICE)) {
+		enum epd_refresh request = to_epd_crtc_state(crtc_state)->refresh;
+
 		epd_plane_convert(core, old, new, kms->behind || fbdev != kms->from_fbdev,
-				  fbdev ? EPD_REFRESH_AUTO : to_epd_crtc_state(crtc_state)->refresh);
+				  fbdev ? EPD_REFRESH_AUTO : request);
 		drm_gem_fb_end_cpu_access(new->fb, DMA_FROM_DEVICE);
 		kms->behind = false;
 		WRITE_ONCE(kms->from_fbdev, fbdev);
@@ -162,13 +164,13 @@ void epd_kms_flush(struct epd_core *core)
 
 	epd_fbdev_flush(core);
 
-	scoped_guard(spinlock, &crtc->commit_lock) {
-		commit = list_first_entry_or_null(&crtc->commit_list, struct drm_crtc_commit,
-						  commit_entry);
-		if (!commit)
-			return;
+	spin_lock(&crtc->commit_lock);
+	commit = list_first_entry_or_null(&crtc->commit_list, struct drm_crtc_commit, commit_entry);
+	if (commit)
 		drm_crtc_commit_get(commit);
-	}
+	spin_unlock(&crtc->commit_lock);
+	if (!commit)
+		return;
 
 	/* A commit may wait for a client's fence, which need never come. */
 	wait_for_completion_timeout(&commit->hw_done, HZ);
@@ -200,11 +202,11 @@ static void epd_send_event(struct work_struct *work)
 {
 	struct epd_kms *kms = container_of(work, struct epd_kms, event_work.work);
 
-	guard(spinlock_irq)(&kms->crtc.dev->event_lock);
-
+	spin_lock_irq(&kms->crtc.dev->event_lock);
 	if (kms->event)
 		drm_crtc_send_vblank_event(&kms->crtc, kms->event);
 	kms->event = NULL;
+	spin_unlock_irq(&kms->crtc.dev->event_lock);
 }
 
 /* The worker is done with the newest frame, so its client may draw the next. */
@@ -213,13 +215,11 @@ void epd_kms_frame_taken(struct epd_core *core)
 	struct epd_kms *kms = &core->kms;
 	long left;
 
-	guard(spinlock_irq)(&core->drm.event_lock);
-
-	if (!kms->event)
-		return;
-
+	spin_lock_irq(&core->drm.event_lock);
 	left = kms->event_since + msecs_to_jiffies(EPD_FLIP_MIN_MS) - jiffies;
-	mod_delayed_work(system_highpri_wq, &kms->event_work, max(left, 0L));
+	if (kms->event)
+		mod_delayed_work(system_highpri_wq, &kms->event_work, max(left, 0L));
+	spin_unlock_irq(&core->drm.event_lock);
 }
 
 /* Hold back an event that a client waits for. The helpers send their own at once. */
@@ -236,17 +236,18 @@ static void epd_crtc_atomic_flush(struct drm_crtc *crtc, struct drm_atomic_state
 		return;
 
 	guard(mutex)(&core->lock);
-	guard(spinlock_irq)(&crtc->dev->event_lock);
 
 	/* The worker may have been here already. */
 	ms = core->situation.changed ? EPD_FLIP_MAX_MS : EPD_FLIP_MIN_MS;
 
+	spin_lock_irq(&crtc->dev->event_lock);
 	if (kms->event)
 		drm_crtc_send_vblank_event(crtc, kms->event);
 	kms->event = event;
 	kms->event_since = jiffies;
 	new->event = NULL;
 	mod_delayed_work(system_highpri_wq, &kms->event_work, msecs_to_jiffies(ms));
+	spin_unlock_irq(&crtc->dev->event_lock);
 }
 
 static void epd_crtc_set_blanked(struct drm_crtc *crtc, bool blanked)

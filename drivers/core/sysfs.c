@@ -212,7 +212,8 @@ static ssize_t partial_limit_store(struct device *dev, struct device_attribute *
 {
 	struct epd_core *core = dev_get_drvdata(dev);
 
-	return epd_store_number(core, &core->situation.partial_limit, EPD_MAX_PARTIALS, buf) ?: count;
+	return epd_store_number(core, &core->situation.partial_limit, EPD_MAX_PARTIALS, buf) ?:
+	       count;
 }
 
 static ssize_t min_interval_ms_store(struct device *dev, struct device_attribute *attr,

@@ -37,7 +37,8 @@ static bool epd_suits(const struct epd_waveform *waveform, int celsius)
 	if (celsius == EPD_NO_CELSIUS)
 		return true;
 	if (waveform->lut)
-		return celsius >= waveform->lut->min_celsius && celsius <= waveform->lut->max_celsius;
+		return celsius >= waveform->lut->min_celsius &&
+		       celsius <= waveform->lut->max_celsius;
 
 	return !waveform->fake_celsius || celsius >= EPD_COLD_CELSIUS;
 }
@@ -54,7 +55,8 @@ static const struct epd_waveform *epd_first_of(const struct epd_choice *choices,
 	};
 
 	for (; count--; choices++)
-		if ((choices->colors & BIT(color)) && refreshes[choices->waveform.mode] == refresh &&
+		if ((choices->colors & BIT(color)) &&
+		    refreshes[choices->waveform.mode] == refresh &&
 		    epd_suits(&choices->waveform, celsius))
 			return &choices->waveform;
 

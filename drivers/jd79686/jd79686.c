@@ -67,6 +67,7 @@ static void jd79686_load_lut(struct epd *epd)
 {
 	const struct epd_lut *lut = epd->waveform->lut;
 	u8 power[] = { JD_PWR_VDS_VDG_EN, 0x00, 0x3f, 0x3f, 0x28 };
+	u8 states = 0;
 
 	if (lut->field[EPD_LUT_GATE].len)
 		power[1] = lut->field[EPD_LUT_GATE].data[0];
@@ -79,10 +80,13 @@ static void jd79686_load_lut(struct epd *epd)
 
 	if (!epd->panel.vcom_uv && !lut->field[EPD_LUT_VCOM].len)
 		epd_command(epd, epd->all, UC_VDCS, 0x2c);
+
+	if (lut->field[EPD_LUT_TABLE].len > JD_SEVEN_STATES)
+		states |= JD_VCOM_STG_10;
+	if (lut->field[EPD_LUT_TABLE_KW].len > JD_SEVEN_STATES)
+		states |= JD_B2W_STG_10;
 	if (epd->waveform->red)
-		epd_command(epd, epd->all, JD_SET_STG,
-			    (lut->field[EPD_LUT_TABLE].len > JD_SEVEN_STATES ? JD_VCOM_STG_10 : 0) |
-			    (lut->field[EPD_LUT_TABLE_KW].len > JD_SEVEN_STATES ? JD_B2W_STG_10 : 0));
+		epd_command(epd, epd->all, JD_SET_STG, states);
 
 	epd_uc_load_lut(epd, JD_OSC_50HZ);
 }
@@ -141,7 +145,8 @@ static bool jd79686a_needs_reset(struct epd *epd, const struct epd_waveform *nex
 {
 	struct jd79686 *jd = epd->priv;
 
-	return jd->cold != jd79686_is_cold(epd) || (epd->waveform && epd->waveform->lut && !next->lut);
+	return jd->cold != jd79686_is_cold(epd) ||
+	       (epd->waveform && epd->waveform->lut && !next->lut);
 }
 
 static void jd79686a_select(struct epd *epd)

@@ -122,8 +122,8 @@ static const struct epd_panel ws_10in85 = {
 	.controller = &jd79686ab_controller,
 	.width = 1360, .height = 480, .width_mm = 260, .height_mm = 92,
 	.tiles = {
-		{ EPD_AREA(0, 0, 680, 480), "master" },
-		{ EPD_AREA(680, 0, 680, 480), "slave", .slave = true },
+		{ { 0, 0, 680, 480 }, "master" },
+		{ { 680, 0, 1360, 480 }, "slave", .slave = true },
 	},
 	.num_tiles = 2,
 	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 3472 },

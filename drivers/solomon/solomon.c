@@ -41,7 +41,8 @@ void epd_solomon_set_window(struct epd *epd, const struct epd_window *win, unsig
 {
 	const struct drm_rect *r = &win->bytes;
 
-	epd_command(epd, win->chip, SOLOMON_RAM_X_START_END, x_offset + r->x1, x_offset + r->x2 - 1);
+	epd_command(epd, win->chip, SOLOMON_RAM_X_START_END,
+		    x_offset + r->x1, x_offset + r->x2 - 1);
 	epd_command(epd, win->chip, SOLOMON_RAM_Y_START_END, r->y1, r->y1 >> 8,
 		    r->y2 - 1, (r->y2 - 1) >> 8);
 }

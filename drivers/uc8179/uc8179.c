@@ -218,10 +218,10 @@ static const struct uc8179_glass uc8179_unknown = {
 	.controller = &uc8179_controller,						\
 	.width = 1304, .height = 984, .width_mm = 253, .height_mm = 191,		\
 	.tiles = {									\
-		{ EPD_AREA(0, 0, 648, 492), "S2", .slave = true, .upside_down = true },	\
-		{ EPD_AREA(648, 0, 656, 492), "M2", .upside_down = true },		\
-		{ EPD_AREA(0, 492, 648, 492), "M1" },					\
-		{ EPD_AREA(648, 492, 656, 492), "S1", .slave = true },			\
+		{ { 0, 0, 648, 492 }, "S2", .slave = true, .upside_down = true },	\
+		{ { 648, 0, 1304, 492 }, "M2", .upside_down = true },			\
+		{ { 0, 492, 648, 984 }, "M1" },						\
+		{ { 648, 492, 1304, 984 }, "S1", .slave = true },			\
 	},										\
 	.num_tiles = 4,									\
 	.data = &uc8179_12in48

@@ -75,7 +75,8 @@ void epd_uc_set_temperature(struct epd *epd, bool cascade)
 					(epd->celsius_external && epd->celsius_known));
 
 	if (force || cascade)
-		epd_command(epd, epd->all, UC_CCSET, (force ? UC_TSFIX : 0) | (cascade ? UC_CCEN : 0));
+		epd_command(epd, epd->all, UC_CCSET,
+			    (force ? UC_TSFIX : 0) | (cascade ? UC_CCEN : 0));
 	if (force)
 		epd_command(epd, epd->all, UC_TSSET, waveform->fake_celsius ?: epd->celsius);
 }
@@ -206,6 +207,7 @@ void epd_uc_report(struct epd *epd, struct seq_file *m, size_t rev_len, u8 vv_ma
 {
 	unsigned int i;
 	u8 rev[7], vv;
+	bool ok;
 
 	for_each_set_bit(i, &epd->masters, EPD_MAX_TILES) {
 		if (epd->panel.num_tiles > 1)
@@ -218,10 +220,11 @@ void epd_uc_report(struct epd *epd, struct seq_file *m, size_t rev_len, u8 vv_ma
 		vv &= vv_mask;
 		seq_printf(m, "vcom: %d mV\n", (UC_VCOM_MAX_UV - vv * UC_VCOM_STEP_UV) / 1000);
 
-		seq_printf(m, "supply: %s\n",
-			   epd_uc_measure(epd, BIT(i), UC_LPD, "the supply check") & 1 ? "ok" : "low");
-		seq_printf(m, "glass: %s\n",
-			   epd_uc_measure(epd, BIT(i), pbc, "the glass check") & 1 ? "ok" : "broken");
+		ok = epd_uc_measure(epd, BIT(i), UC_LPD, "the supply check") & 1;
+		seq_printf(m, "supply: %s\n", ok ? "ok" : "low");
+
+		ok = epd_uc_measure(epd, BIT(i), pbc, "the glass check") & 1;
+		seq_printf(m, "glass: %s\n", ok ? "ok" : "broken");
 	}
 }
 EXPORT_SYMBOL_GPL(epd_uc_report);

@@ -173,7 +173,8 @@ static void crop(struct picture *picture, int w, int h)
 	if (w > picture->w || h > picture->h)
 		return;
 	for (int y = 0; y < h; y++)
-		memmove(picture->pixels + y * w, picture->pixels + y * picture->w, sizeof(__u32) * w);
+		memmove(picture->pixels + y * w, picture->pixels + y * picture->w,
+			sizeof(__u32) * w);
 	*picture = (struct picture){ w, h, w, picture->pixels };
 }
 

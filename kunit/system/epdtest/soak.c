@@ -194,7 +194,7 @@ static void end_faults(void)
 	}
 }
 
-/* Each writer's share of a step is in thousandths. Steps that exclude each other have one writer. */
+/* A writer's share of a step is in thousandths. Steps that exclude each other have one writer. */
 static const struct step {
 	const char *name;
 	void (*take)(void);
