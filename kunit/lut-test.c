@@ -182,7 +182,7 @@ static struct epd_lut *simple_lut(struct kunit *test, const struct epd_lut_forma
 		lut->field[i] = (struct epd_lut_bytes) { table, format->len[i][0] };
 
 	if (format == &epd_lut_ssd1683) {
-		memcpy(table + 42, (const u8[]){ 1, 0x4a, 0, 0, 0, 1, 1 }, 7);
+		memcpy(table + 42, BYTES(1, 0x4a, 0, 0, 0, 1, 1).data, 7);
 		table[224] = 2;
 	} else if (format == &epd_lut_ssd1680) {
 		table[0] = 0x40;
@@ -192,7 +192,7 @@ static struct epd_lut *simple_lut(struct kunit *test, const struct epd_lut_forma
 		table[0] = 0x01;
 		table[20] = 10;
 	} else {
-		memcpy(table, (const u8[]){ 0x40, 10, 0, 0, 0, 1 }, 6);
+		memcpy(table, BYTES(0x40, 10, 0, 0, 0, 1).data, 6);
 	}
 
 	return lut;
@@ -278,7 +278,7 @@ static void ssd16xx_time_follows_repeats_and_rate(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, epd_lut_duration_ms(&epd_lut_ssd1680, lut, 296), 200);
 
 	/* ((1 + 2) * 2 + (3 + 4) * 3) * 4 frames at 100 Hz */
-	memcpy(t->table + 67, (const u8[]){ 1, 2, 1, 3, 4, 2, 3 }, 7);
+	memcpy(t->table + 67, BYTES(1, 2, 1, 3, 4, 2, 3).data, 7);
 	t->table[144] = 0x24;
 	KUNIT_EXPECT_EQ(test, epd_lut_duration_ms(&epd_lut_ssd1680, lut, 296), 200 + 1080);
 
