@@ -153,8 +153,8 @@ static void step_blank(void)
 /* A client sets the mode and leaves. fbdev's picture returns when it is next drawn on. */
 static void step_client(void)
 {
-	char format[16], draw[] = "draw=any:1@0,0,64,64";
-	char *steps[] = { "kms", format, draw, "commit" };
+	char name[] = "kms", format[16], draw[] = "draw=any:1@0,0,64,64";
+	char *steps[] = { name, format, draw, "commit" };
 
 	snprintf(format, sizeof(format), "format=%s", ONE_OF("XR24", "RG16", "R8", "R1"));
 	if (!fork())
