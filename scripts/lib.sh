@@ -131,17 +131,14 @@ unpack_root() {
 	unpack "$dir" arm64 $(awk '$1 == "Inst" { print $2 }' <<<"$all")
 }
 
-# link_sources DIR: mirror the kernel code as links, since Kbuild before 6.13
-# writes an external module's objects beside its sources.
-link_sources() {
+# copy_sources DIR: mirror the kernel code, since Kbuild before 6.13 writes an
+# external module's objects beside its sources. A file that has not changed keeps
+# its time, so DIR can serve one checkout after another.
+copy_sources() {
 	mkdir -p "$1"
-	find "$1" -xtype l -delete
-	(cd "$TOP" && find drivers kunit scripts/guest -path kunit/system -prune -o \
-		\( -name '*.[ch]' -o -name Kbuild -o -name Makefile \) ! -name '*.mod.c' \
-		-printf "$TOP/%p\t$1/%p\n") |
-		while IFS=$'\t' read -r source link; do
-			[[ -L $link ]] || { mkdir -p "${link%/*}" && ln -s "$source" "$link"; }
-		done
+	(cd "$TOP" && rsync -rR --checksum --delete --exclude /kunit/system --include '*/' \
+		--exclude '*.mod.c' --include '*.[ch]' --include Kbuild --exclude '*' \
+		Kbuild drivers kunit scripts/guest "$1/")
 }
 
 # archive DIR: its contents as an initramfs.
