@@ -77,6 +77,8 @@ test_far_too_late() {
 }
 
 test_late_bouncing_or_without_interrupts() {
+	# The simulator's timer for a bounce is quicker than the debug kernel.
+	allow_log 'hrtimer: interrupt took'
 	seed=0
 	for words in 'busy-delay 10' busy-bounce lost-irq; do
 		echo zero >"$SIM/control"
