@@ -7,8 +7,8 @@
 
 # soak_file MODE ARRAYS: pack a waveform file, and print the option that names it.
 soak_file() {
-	epdctl lut pack --controller "$(get controller)" --mode "$1" -o "/lib/firmware/$1.lut" \
-		"/opt/tables.txt:$2" >&2
+	epdctl lut pack --controller "$(get controller)" --mode "$1" --color mono \
+		-o "/lib/firmware/$1.lut" "/opt/tables.txt:$2" >&2
 	echo "-w $1.lut"
 }
 
