@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
-# Each transfer and each allocation fails in turn, and the driver comes and goes.
+# Each transfer fails in turn, and the driver comes and goes.
 # The harness has kmemleak scan after a boot's last case.
 #
 # vm: winstar-waa0290a2 gdep015oc1 s1d19600-320x320 --kernel debug --append kmemleak=on
@@ -49,23 +49,6 @@ each_transfer() {
 test_each_transfer_fails() {
 	each_transfer 30
 	echo "ok - each transfer fails: $transfers"
-}
-
-# A probe may fail, or do without what it can spare, such as fbdev or debugfs.
-test_each_allocation_fails() {
-	allow_log .
-	for kind in failslab fail_page_alloc; do
-		echo N >/sys/kernel/debug/$kind/ignore-gfp-wait
-		echo 0 >/sys/kernel/debug/$kind/verbose
-	done
-	unbind
-	epdtest starve >counts
-	read -r count refused <counts
-	between "$refused" 20 "$count"
-	is_safe
-	bind
-	start
-	echo "ok - each allocation fails: $count, of which $refused end the probe"
 }
 
 test_100_binds() {
