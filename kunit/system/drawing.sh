@@ -64,7 +64,9 @@ test_dither_is_stable_under_partial_updates() {
 }
 
 test_each_format() {
-	not offers color_mode gray4 || put color_mode gray4
+	if offers color_mode gray4; then
+		put color_mode gray4
+	fi
 	seed=0
 	for format in RG16 R8 R4 R2 R1; do
 		epdtest kms format=$format buffer "draw=any:$((seed += 1))" commit exact
@@ -72,7 +74,9 @@ test_each_format() {
 }
 
 test_flips_are_paced() {
-	not offers color_mode red || fault refresh-time 45000
+	if offers color_mode red; then
+		fault refresh-time 45000
+	fi
 	eval "$(epdtest kms draw=mono:1 commit flips=20)"
 	# shellcheck disable=SC2154
 	is "$events" 20
