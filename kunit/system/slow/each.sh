@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
-# Each transfer fails in turn, and the driver comes and goes.
+# Each transfer and each allocation fails in turn, and the driver comes and goes.
 # The harness has kmemleak scan after a boot's last case.
 #
 # vm: winstar-waa0290a2 gdep015oc1 s1d19600-320x320 --kernel debug --append kmemleak=on
@@ -49,6 +49,44 @@ each_transfer() {
 test_each_transfer_fails() {
 	each_transfer 30
 	echo "ok - each transfer fails: $transfers"
+}
+
+# addresses REGEX: the start of the first function in kallsyms that matches, and the end of the last.
+addresses() {
+	grep -i ' t ' /proc/kallsyms | sort | awk -v want="$1" '
+		after { end = $1 } { after = $0 ~ want } after && !start { start = $1 }
+		END { print "0x" start, "0x" (after ? $1 : end) }'
+}
+
+# Only allocations near the driver fail. Linux 6.12 crashes if that of a DRM minor does.
+aim_at_the_driver() {
+	local dir
+
+	# shellcheck disable=SC2046
+	set -- $(addresses '[[]epd_core]') $(addresses ' drm_sysfs_minor_alloc$')
+	for dir in /sys/kernel/debug/failslab /sys/kernel/debug/fail_page_alloc; do
+		echo N >$dir/ignore-gfp-wait
+		echo 0 >$dir/verbose
+		echo 10 >$dir/stacktrace-depth
+		echo "$1" >$dir/require-start
+		echo "$2" >$dir/require-end
+		echo "$3" >$dir/reject-start
+		echo "$4" >$dir/reject-end
+	done
+}
+
+# A probe may fail, or do without what it can spare, such as fbdev or debugfs.
+test_each_allocation_fails() {
+	allow_log .
+	aim_at_the_driver
+	unbind
+	epdtest starve >counts
+	read -r count refused <counts
+	between "$refused" 20 "$count"
+	is_safe
+	bind
+	start
+	echo "ok - each allocation fails: $count, of which $refused end the probe"
 }
 
 test_100_binds() {
