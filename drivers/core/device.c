@@ -96,10 +96,16 @@ int epd_probe(struct spi_device *spi)
 	      epd_temperature_init(core) ?:
 	      epd_waveform_init(core) ?:
 	      (epd_ops(core)->probe ? epd_ops(core)->probe(&core->epd) : 0) ?:
-	      epd_init_pm(dev) ?:
-	      drm_dev_register(&core->drm, 0);
+	      epd_init_pm(dev);
 	if (ret)
 		return ret;
+
+	ret = drm_dev_register(&core->drm, 0);
+	if (ret) {
+		/* A late failure leaves this set, and the clean-up would warn for each object. */
+		core->drm.registered = false;
+		return ret;
+	}
 
 	epd_worker_start(core);
 	epd_fbdev_setup(core);

@@ -213,7 +213,7 @@ int epd_picture_reserve(struct epd_core *core, enum epd_color color)
 		return 0;
 
 	/* kvzalloc() would round this up to a power of two. */
-	room = vzalloc(2 * size);
+	room = __vmalloc(2 * size, GFP_KERNEL | __GFP_ZERO | __GFP_NOWARN);
 	if (!room)
 		return -ENOMEM;
 
