@@ -35,7 +35,8 @@ properties:
     description:
       For several chips, which must be selected together at times. Entry N is
       the chip select of tile N, active low. Exactly one entry is <0>; that chip
-      is on the SPI controller's select, given by reg.
+      is on the SPI controller's select, given by reg, which must be one of its
+      cs-gpios.
 
   firmware-name:
     maxItems: 1

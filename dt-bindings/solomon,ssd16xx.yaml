@@ -39,6 +39,12 @@ properties:
           - solomon,ssd1681
           - solomon,ssd1683
 
+  otp-waveform:
+    type: boolean
+    description:
+      On waveshare,epd-1in54-v2 and waveshare,epd-2in9-v2, prefer the waveforms
+      that the OTP has to Waveshare's tables.
+
   select-gpios: false
 
 patternProperties:
