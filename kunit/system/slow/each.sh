@@ -25,7 +25,9 @@ each_transfer() {
 		fault spi-error $((transfers + 1))
 		draw $new
 		epdtest wait rest
-		reads state error || epdtest wait error "$1" || break
+		# The LCD's periodic rewrite may be under way when the pause ends.
+		reads state error || epdtest wait error "$1" || epdtest wait rest
+		reads state error || break
 		is_safe
 		is_lcd || epdtest check mono:1 $old || epdtest check mono:1 $new
 		epdtest wait recovery
