@@ -153,12 +153,11 @@ static void step_blank(void)
 /* A client sets the mode and leaves. fbdev's picture returns when it is next drawn on. */
 static void step_client(void)
 {
-	char name[] = "kms", format[16], draw[] = "draw=any:1@0,0,64,64";
-	char *steps[] = { name, format, draw, "commit" };
+	char format[16], draw[] = "draw=any:1@0,0,64,64";
 
 	snprintf(format, sizeof(format), "format=%s", ONE_OF("XR24", "RG16", "R8", "R1"));
 	if (!fork())
-		exit(cmd_kms(COUNT(steps), steps));
+		exit(cmd_kms(4, (char *[]) { "kms", format, draw, "commit" }));
 	await_child();
 	step_write();
 }
