@@ -178,7 +178,8 @@ measure_memory() {
 	watched probe_and_show
 	cp events memory-events
 	if [ "$(get color_mode)" = mono ]; then echo 'planes 1'; else echo 'planes 2'; fi
-	awk '$2 == "held" && $4 !~ /^epd_fb/ { bytes += $3 }
+	# The framebuffer is a GEM object.
+	awk '$2 == "held" && $4 !~ /^(epd_fb|epd_gem|drm_gem)/ { bytes += $3 }
 		/\[epd_/ && !/epd_sim/ && sub(/.* pages=/, "") { bytes += 4096 * $1 }
 		END { print "memory", bytes }' events /proc/vmallocinfo
 	tr , ' ' <"/sys/class/graphics/${FB##*/}/virtual_size" |

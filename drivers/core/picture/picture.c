@@ -209,8 +209,9 @@ static void epd_picture_free(void *data)
  */
 static int epd_picture_reserve(struct epd_picture *pic, enum epd_color color)
 {
+	/* The first room also has the counts of ghosts, after its two frames. */
+	size_t size, counts = pic->room ? 0 : pic->ghosts.regions * sizeof(*pic->ghosts.partials);
 	struct epd_frame frame = pic->wanted;
-	size_t size;
 	u8 *room;
 	int ret;
 
@@ -220,7 +221,7 @@ static int epd_picture_reserve(struct epd_picture *pic, enum epd_color color)
 		return 0;
 
 	/* kvzalloc() would round this up to a power of two. */
-	room = __vmalloc(2 * size, GFP_KERNEL | __GFP_ZERO | __GFP_NOWARN);
+	room = __vmalloc(2 * size + counts, GFP_KERNEL | __GFP_ZERO | __GFP_NOWARN);
 	if (!room)
 		return -ENOMEM;
 
@@ -248,7 +249,6 @@ int epd_picture_set_look(struct epd_picture *pic, const struct epd_look *look)
 int epd_picture_init(struct epd_picture *pic, struct device *dev, const struct epd_panel *panel)
 {
 	struct epd_frame *wanted = &pic->wanted;
-	struct epd_ghosts *ghosts = &pic->ghosts;
 	int ret;
 
 	pic->dev = dev;
@@ -258,6 +258,8 @@ int epd_picture_init(struct epd_picture *pic, struct device *dev, const struct e
 	wanted->width = panel->width;
 	wanted->height = panel->height;
 	wanted->packing = panel->controller->packing;
+	pic->ghosts.regions = DIV_ROUND_UP(panel->width, EPD_REGION) *
+			      DIV_ROUND_UP(panel->height, EPD_REGION);
 	ret = epd_picture_reserve(pic, pic->look.color);
 	if (ret)
 		return ret;
@@ -266,11 +268,7 @@ int epd_picture_init(struct epd_picture *pic, struct device *dev, const struct e
 	epd_frame_clear(wanted);
 	pic->shown = *wanted;
 	pic->shown.data += pic->frame_room;
+	pic->ghosts.partials = (u16 *)(pic->room + 2 * pic->frame_room);
 
-	ghosts->regions = DIV_ROUND_UP(panel->width, EPD_REGION) *
-			  DIV_ROUND_UP(panel->height, EPD_REGION);
-	ghosts->partials = devm_kcalloc(dev, ghosts->regions, sizeof(*ghosts->partials),
-					GFP_KERNEL);
-
-	return ghosts->partials ? 0 : -ENOMEM;
+	return 0;
 }
