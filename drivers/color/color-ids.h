@@ -1,47 +1,39 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* Written by "make panels" from the entries in the -panels.c files. Do not edit. */
-#ifndef EPD_COLOR_IDS_H
-#define EPD_COLOR_IDS_H
+#include "../core/id.h"
 
-#include "../core/epd.h"
-
-extern const struct epd_panel inky_impression_4in;
-extern const struct epd_panel inky_impression_4in_spectra;
-extern const struct epd_panel inky_impression_5in7;
-extern const struct epd_panel inky_impression_7in3;
-extern const struct epd_panel inky_impression_7in3_spectra;
-extern const struct epd_panel inky_impression_13in3_spectra;
-extern const struct epd_panel inky_phat_jd79661;
-extern const struct epd_panel inky_what_jd79668;
-extern const struct epd_panel ws_1in54g;
-extern const struct epd_panel ws_1in64g;
-extern const struct epd_panel ws_2in13g;
-extern const struct epd_panel ws_2in13g_v2;
-extern const struct epd_panel ws_2in15g;
-extern const struct epd_panel ws_2in36g;
-extern const struct epd_panel ws_2in66g;
-extern const struct epd_panel ws_2in9g;
-extern const struct epd_panel ws_3in0g;
-extern const struct epd_panel ws_3in5g;
-extern const struct epd_panel ws_3in6e;
-extern const struct epd_panel ws_3in7g;
-extern const struct epd_panel ws_3in97g;
-extern const struct epd_panel ws_4in0e;
-extern const struct epd_panel ws_4in01f;
-extern const struct epd_panel ws_4in2g;
-extern const struct epd_panel ws_4in37g;
-extern const struct epd_panel ws_5in65f;
-extern const struct epd_panel ws_5in79g;
-extern const struct epd_panel ws_5in83g;
-extern const struct epd_panel ws_7in3e;
-extern const struct epd_panel ws_7in3f;
-extern const struct epd_panel ws_7in3g;
-extern const struct epd_panel ws_7in5h;
-extern const struct epd_panel ws_10in2g;
-extern const struct epd_panel ws_10in85g;
-extern const struct epd_panel ws_13in3e;
-
-extern const struct of_device_id color_of_match[];
-extern const struct spi_device_id color_ids[];
-
-#endif
+EPD_ID(inky_impression_4in, "pimoroni", "inky-impression-4in")
+EPD_ID(inky_impression_4in_spectra, "pimoroni", "inky-impression-4in-spectra")
+EPD_ID(inky_impression_5in7, "pimoroni", "inky-impression-5in7")
+EPD_ID(inky_impression_7in3, "pimoroni", "inky-impression-7in3")
+EPD_ID(inky_impression_7in3_spectra, "pimoroni", "inky-impression-7in3-spectra")
+EPD_ID(inky_impression_13in3_spectra, "pimoroni", "inky-impression-13in3-spectra")
+EPD_ID(inky_phat_jd79661, "pimoroni", "inky-phat-jd79661")
+EPD_ID(inky_what_jd79668, "pimoroni", "inky-what-jd79668")
+EPD_ID(ws_1in54g, "waveshare", "epd-1in54g")
+EPD_ID(ws_1in64g, "waveshare", "epd-1in64g")
+EPD_ID(ws_2in13g, "waveshare", "epd-2in13g")
+EPD_ID(ws_2in13g_v2, "waveshare", "epd-2in13g-v2")
+EPD_ID(ws_2in15g, "waveshare", "epd-2in15g")
+EPD_ID(ws_2in36g, "waveshare", "epd-2in36g")
+EPD_ID(ws_2in66g, "waveshare", "epd-2in66g")
+EPD_ID(ws_2in9g, "waveshare", "epd-2in9g")
+EPD_ID(ws_3in0g, "waveshare", "epd-3in0g")
+EPD_ID(ws_3in5g, "waveshare", "epd-3in5g")
+EPD_ID(ws_3in6e, "waveshare", "epd-3in6e")
+EPD_ID(ws_3in7g, "waveshare", "epd-3in7g")
+EPD_ID(ws_3in97g, "waveshare", "epd-3in97g")
+EPD_ID(ws_4in0e, "waveshare", "epd-4in0e")
+EPD_ID(ws_4in01f, "waveshare", "epd-4in01f")
+EPD_ID(ws_4in2g, "waveshare", "epd-4in2g")
+EPD_ID(ws_4in37g, "waveshare", "epd-4in37g")
+EPD_ID(ws_5in65f, "waveshare", "epd-5in65f")
+EPD_ID(ws_5in79g, "waveshare", "epd-5in79g")
+EPD_ID(ws_5in83g, "waveshare", "epd-5in83g")
+EPD_ID(ws_7in3e, "waveshare", "epd-7in3e")
+EPD_ID(ws_7in3f, "waveshare", "epd-7in3f")
+EPD_ID(ws_7in3g, "waveshare", "epd-7in3g")
+EPD_ID(ws_7in5h, "waveshare", "epd-7in5h")
+EPD_ID(ws_10in2g, "waveshare", "epd-10in2g")
+EPD_ID(ws_10in85g, "waveshare", "epd-10in85g")
+EPD_ID(ws_13in3e, "waveshare", "epd-13in3e")

@@ -12,7 +12,6 @@
 #include <linux/module.h>
 
 #include "color.h"
-#include "color-ids.h"
 
 #define DSLP_CHECK		0xa5
 /* Several of Waveshare's drivers wait up to this long between two steps. */
@@ -245,7 +244,10 @@ const struct epd_controller uc8159_controller = {
 	COLOR_CONTROLLER(uc8159, 640, 480, 1, .write = color_write_rows, .bare = true),
 };
 
-static struct spi_driver color_driver = EPD_SPI_DRIVER("epd-color", color_of_match, color_ids);
+#define EPD_IDS "../color/color-ids.h"
+#include "../core/id-tables.h"
+
+static struct spi_driver color_driver = EPD_SPI_DRIVER("epd-color", epd_of_match, epd_spi_ids);
 module_spi_driver(color_driver);
 
 MODULE_DESCRIPTION("DRM driver for e-paper panels with four, six or seven inks");

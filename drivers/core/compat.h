@@ -21,10 +21,6 @@
 
 #if EPD_SINCE(7, 2)
 #define drm_atomic_state		drm_atomic_commit
-#define drm_atomic_state_alloc		drm_atomic_commit_alloc
-#define drm_atomic_state_clear		drm_atomic_commit_clear
-#define drm_atomic_state_get		drm_atomic_commit_get
-#define drm_atomic_state_put		drm_atomic_commit_put
 #endif
 
 #if EPD_SINCE(6, 12)

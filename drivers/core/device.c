@@ -186,15 +186,10 @@ static int epd_runtime_suspend(struct device *dev)
 	return epd_schedule_doze(kms->sched);
 }
 
-/* Nothing to do: the worker wakes the chips, because only it can handle a failure to wake. */
-static int epd_runtime_resume(struct device *dev)
-{
-	return 0;
-}
-
+/* There is no runtime resume: the worker wakes the chips, as only it can handle a failure. */
 const struct dev_pm_ops epd_pm_ops = {
 	SYSTEM_SLEEP_PM_OPS(epd_suspend, epd_resume)
-	RUNTIME_PM_OPS(epd_runtime_suspend, epd_runtime_resume, NULL)
+	RUNTIME_PM_OPS(epd_runtime_suspend, NULL, NULL)
 };
 EXPORT_SYMBOL_GPL(epd_pm_ops);
 

@@ -97,6 +97,9 @@ struct epd_waveform {
 			 sizeof(struct epd_waveform)
 
 #define EPD_BYTES(...)	{ (const u8[]){ __VA_ARGS__ }, sizeof((const u8[]){ __VA_ARGS__ }) }
+/* A field of a &struct epd_lut, from an array or from its bytes. */
+#define EPD_TABLE(_field, _array)	.field[EPD_LUT_##_field] = { _array, sizeof(_array) }
+#define EPD_FIELD(_field, ...)		.field[EPD_LUT_##_field] = EPD_BYTES(__VA_ARGS__)
 #define EPD_ANY_CELSIUS	.min_celsius = S8_MIN, .max_celsius = S8_MAX
 /* For a quick table, which is too short for cold ink. */
 #define EPD_NOT_COLD	.min_celsius = EPD_COLD_CELSIUS, .max_celsius = S8_MAX
@@ -152,7 +155,7 @@ struct epd_window {
  * @power_on: start the high voltage; for an LCD, switch the display on
  * @refresh: start the refresh. @bounds surrounds what changed, in bytes.
  * @power_off: the reverse of @power_on
- * @sleep: enter deep sleep, from which only a reset wakes the chip
+ * @sleep: enter deep sleep, if the chip has one, from which only a reset wakes it
  * @poll: optional; ask a chip whose BUSY is overdue for its status
  * @read_temperature: optional; in millidegrees Celsius. Runs right after @init.
  * @report: optional; print what can be read from the chip. Runs right after @init.

@@ -16,8 +16,10 @@ const struct epd_panel s1d_panel = {
 	.max_age_s = 60,
 };
 
-static struct spi_driver s1d_driver =
-	EPD_SPI_DRIVER("epd-s1d19600", s1d19600_of_match, s1d19600_ids);
+#define EPD_IDS "../epson/s1d19600-ids.h"
+#include "../core/id-tables.h"
+
+static struct spi_driver s1d_driver = EPD_SPI_DRIVER("epd-s1d19600", epd_of_match, epd_spi_ids);
 module_spi_driver(s1d_driver);
 
 MODULE_DESCRIPTION("DRM driver for LCDs on the Epson S1D19600");

@@ -1,20 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* Written by "make panels" from the entries in the -panels.c files. Do not edit. */
-#ifndef EPD_IT8951_IDS_H
-#define EPD_IT8951_IDS_H
+#include "../core/id.h"
 
-#include "../core/epd.h"
-
-extern const struct epd_panel it8951_6in;
-extern const struct epd_panel it8951_6in_hd;
-extern const struct epd_panel it8951_7in8;
-extern const struct epd_panel it8951_9in7;
-extern const struct epd_panel it8951_10in3;
-extern const struct epd_panel it8951_10in3_d;
-extern const struct epd_panel it8951_13in3;
-extern const struct epd_panel it8951_any;
-
-extern const struct of_device_id it8951_of_match[];
-extern const struct spi_device_id it8951_ids[];
-
-#endif
+EPD_ID(it8951_6in, "waveshare", "it8951-6in")
+EPD_ID(it8951_6in_hd, "waveshare", "it8951-6in-hd")
+EPD_ID(it8951_7in8, "waveshare", "it8951-7in8")
+EPD_ID(it8951_9in7, "waveshare", "it8951-9in7")
+EPD_ID(it8951_10in3, "waveshare", "it8951-10in3")
+EPD_ID(it8951_10in3_d, "waveshare", "it8951-10in3-d")
+EPD_ID(it8951_13in3, "waveshare", "it8951-13in3")
+EPD_ID(it8951_any, "ite", "it8951")

@@ -10,7 +10,6 @@
 #include <linux/module.h>
 #include <linux/property.h>
 
-#include "it8951-ids.h"
 #include "it8951.h"
 
 #define IT8951_RESET_US		20000
@@ -150,16 +149,11 @@ static const struct epd_kind it8951_kind = {
 	.report = it8951_wake_and_report,
 };
 
-/* GxEPD2's author measured more current in sleep than in standby, which comes before this. */
-static void it8951_stay_in_standby(struct epd *epd)
-{
-}
-
+/* It has no sleep: GxEPD2's author measured more current in that than in standby. */
 static const struct epd_ops it8951_ops = {
 	.probe = it8951_probe,
 	.init = it8951_set_up,
 	.power_off = it8951_standby,
-	.sleep = it8951_stay_in_standby,
 	.report = it8951_report,
 };
 
@@ -179,7 +173,10 @@ const struct epd_controller it8951_controller = {
 	.max_vcom_uv = -IT8951_MIN_VCOM_MV * 1000,
 };
 
-static struct spi_driver it8951_driver = EPD_SPI_DRIVER("epd-it8951", it8951_of_match, it8951_ids,
+#define EPD_IDS "../ite/it8951-ids.h"
+#include "../core/id-tables.h"
+
+static struct spi_driver it8951_driver = EPD_SPI_DRIVER("epd-it8951", epd_of_match, epd_spi_ids,
 							.probe_type = PROBE_PREFER_ASYNCHRONOUS);
 
 static int __init it8951_register(struct spi_driver *driver)

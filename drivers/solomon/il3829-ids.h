@@ -1,18 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* Written by "make panels" from the entries in the -panels.c files. Do not edit. */
-#ifndef EPD_IL3829_IDS_H
-#define EPD_IL3829_IDS_H
+#include "../core/id.h"
 
-#include "../core/epd.h"
-
-extern const struct epd_panel gdep015oc1;
-extern const struct epd_panel ws_2in13;
-extern const struct epd_panel ws_2in9_v1;
-extern const struct epd_panel il3820;
-extern const struct epd_panel il3829;
-extern const struct epd_panel il3895;
-
-extern const struct of_device_id il3829_of_match[];
-extern const struct spi_device_id il3829_ids[];
-
-#endif
+EPD_ID(gdep015oc1, "gooddisplay", "gdep015oc1")
+EPD_ID(ws_2in13, "waveshare", "epd-2in13")
+EPD_ID(ws_2in9_v1, "waveshare", "epd-2in9-v1")
+EPD_ID(il3820, "gooddisplay", "il3820")
+EPD_ID(il3829, "gooddisplay", "il3829")
+EPD_ID(il3895, "gooddisplay", "il3895")

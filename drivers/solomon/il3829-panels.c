@@ -24,9 +24,7 @@ static const u8 il3829_full_table[30] = {
 };
 
 static const struct epd_lut il3829_full = {
-	.mode = EPD_LUT_FULL,
-	EPD_ANY_CELSIUS,
-	.field[EPD_LUT_TABLE] = { il3829_full_table, 30 },
+	.mode = EPD_LUT_FULL, EPD_ANY_CELSIUS, EPD_TABLE(TABLE, il3829_full_table),
 };
 
 static const u8 il3820_full_table[30] = {
@@ -36,9 +34,7 @@ static const u8 il3820_full_table[30] = {
 };
 
 static const struct epd_lut il3820_full = {
-	.mode = EPD_LUT_FULL,
-	EPD_ANY_CELSIUS,
-	.field[EPD_LUT_TABLE] = { il3820_full_table, 30 },
+	.mode = EPD_LUT_FULL, EPD_ANY_CELSIUS, EPD_TABLE(TABLE, il3820_full_table),
 };
 
 static const u8 il38xx_partial_table[30] = {
@@ -48,9 +44,7 @@ static const u8 il38xx_partial_table[30] = {
 };
 
 static const struct epd_lut il38xx_partial = {
-	.mode = EPD_LUT_PARTIAL,
-	EPD_NOT_COLD,
-	.field[EPD_LUT_TABLE] = { il38xx_partial_table, 30 },
+	.mode = EPD_LUT_PARTIAL, EPD_NOT_COLD, EPD_TABLE(TABLE, il38xx_partial_table),
 };
 
 /* Ten phases of voltages, and from byte 16 their lengths. */
@@ -61,17 +55,13 @@ static const u8 il3895_full_table[30] = {
 };
 
 static const struct epd_lut il3895_full = {
-	.mode = EPD_LUT_FULL,
-	EPD_ANY_CELSIUS,
-	.field[EPD_LUT_TABLE] = { il3895_full_table, 30 },
+	.mode = EPD_LUT_FULL, EPD_ANY_CELSIUS, EPD_TABLE(TABLE, il3895_full_table),
 };
 
 static const u8 il3895_partial_table[30] = { 0x18, [16] = 0x0f, 0x01 };
 
 static const struct epd_lut il3895_partial = {
-	.mode = EPD_LUT_PARTIAL,
-	EPD_NOT_COLD,
-	.field[EPD_LUT_TABLE] = { il3895_partial_table, 30 },
+	.mode = EPD_LUT_PARTIAL, EPD_NOT_COLD, EPD_TABLE(TABLE, il3895_partial_table),
 };
 
 /* Neither vendor uses the OTP, so it may well be blank. */
@@ -128,8 +118,10 @@ const struct epd_panel il3895 = {
 	EPD_WAVEFORMS(IL38XX_OTP, { .lut = &il3895_full }, { .lut = &il3895_partial }),
 };
 
-static struct spi_driver il3829_driver =
-	EPD_SPI_DRIVER("epd-il3829", il3829_of_match, il3829_ids);
+#define EPD_IDS "../solomon/il3829-ids.h"
+#include "../core/id-tables.h"
+
+static struct spi_driver il3829_driver = EPD_SPI_DRIVER("epd-il3829", epd_of_match, epd_spi_ids);
 module_spi_driver(il3829_driver);
 
 MODULE_DESCRIPTION("DRM driver for e-paper panels with a Good Display IL3829, IL3820 or IL3895");

@@ -9,7 +9,12 @@
 #include "ssd16xx-ids.h"
 #include "inky-tables.h"
 
-#define INKY_RESET	.reset_us = 100000, .reset_wait_ms = 100
+#define INKY_BOARD(_chip, _width, _height, _width_mm, _height_mm)			\
+	.controller = &_chip##_controller, .reset_us = 100000, .reset_wait_ms = 100,	\
+	.width = _width, .height = _height, .width_mm = _width_mm, .height_mm = _height_mm
+#define INKY_PHAT_212		INKY_BOARD(ssd1675a, 104, 212, 24, 49)
+#define INKY_PHAT_250		INKY_BOARD(ssd1680, 122, 250, 24, 49), .ram_x_offset = 8
+#define INKY_WHAT(_chip)	INKY_BOARD(_chip, 400, 300, 85, 64)
 
 /* The first boards run tables, and differ in their source voltages. */
 #define INKY_VOLTAGES(_vsh1, _vsl)							\
@@ -31,10 +36,8 @@ static const struct ssd16xx_mode first_flash = {
 /* panel: Pimoroni Inky pHAT 212x104, black; variants: 4; wiring: inky; clock: 0.488 */
 const struct epd_panel inky_phat = {
 	.name = "inky-phat",
-	.controller = &ssd1675a_controller,
-	.width = 104, .height = 212, .width_mm = 24, .height_mm = 49,
+	INKY_PHAT_212,
 	.data = &first_glass,
-	INKY_RESET,
 	EPD_WAVEFORMS({ .lut = &inky_black, .data = &first_flash }),
 };
 
@@ -45,12 +48,10 @@ const struct epd_panel inky_phat = {
  */
 const struct epd_panel inky_phat_red = {
 	.name = "inky-phat-red",
-	.controller = &ssd1675a_controller,
-	.width = 104, .height = 212, .width_mm = 24, .height_mm = 49,
+	INKY_PHAT_212,
 	.red = true,
 	.max_celsius = 40,
 	.data = &first_glass,
-	INKY_RESET,
 	EPD_WAVEFORMS({ .lut = &inky_hot_red, .red = true, .data = &first_flash }),
 };
 
@@ -60,22 +61,18 @@ const struct epd_panel inky_phat_red = {
  */
 const struct epd_panel inky_phat_yellow = {
 	.name = "inky-phat-yellow",
-	.controller = &ssd1675a_controller,
-	.width = 104, .height = 212, .width_mm = 24, .height_mm = 49,
+	INKY_PHAT_212,
 	.red = true, .yellow = true,
 	.max_celsius = 40,
 	.data = &yellow_glass,
-	INKY_RESET,
 	EPD_WAVEFORMS({ .lut = &inky_yellow, .red = true, .data = &first_flash }),
 };
 
 /* panel: Pimoroni Inky wHAT, black; variants: 3; wiring: inky; clock: 0.488 */
 const struct epd_panel inky_what = {
 	.name = "inky-what",
-	.controller = &ssd1619a_controller,
-	.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
+	INKY_WHAT(ssd1619a),
 	.data = &first_glass,
-	INKY_RESET,
 	EPD_WAVEFORMS({ .lut = &inky_black, .data = &first_flash }),
 };
 
@@ -85,35 +82,29 @@ const struct epd_panel inky_what = {
  */
 const struct epd_panel inky_what_red = {
 	.name = "inky-what-red",
-	.controller = &ssd1619a_controller,
-	.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
+	INKY_WHAT(ssd1619a),
 	.red = true,
 	.max_celsius = 40,
 	.data = &red_what_glass,
-	INKY_RESET,
 	EPD_WAVEFORMS({ .lut = &inky_red, .red = true, .data = &first_flash }),
 };
 
 /* panel: Pimoroni Inky wHAT, red, high temperature; variants: 6; wiring: inky; clock: 0.488 */
 const struct epd_panel inky_what_red_ht = {
 	.name = "inky-what-red-ht",
-	.controller = &ssd1619a_controller,
-	.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
+	INKY_WHAT(ssd1619a),
 	.red = true,
 	.data = &red_what_glass,
-	INKY_RESET,
 	EPD_WAVEFORMS({ .lut = &inky_hot_red, .red = true, .data = &first_flash }),
 };
 
 /* panel: Pimoroni Inky wHAT, yellow; variants: 2; wiring: inky; clock: 0.488 */
 const struct epd_panel inky_what_yellow = {
 	.name = "inky-what-yellow",
-	.controller = &ssd1619a_controller,
-	.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
+	INKY_WHAT(ssd1619a),
 	.red = true, .yellow = true,
 	.max_celsius = 40,
 	.data = &yellow_glass,
-	INKY_RESET,
 	EPD_WAVEFORMS({ .lut = &inky_yellow, .red = true, .data = &first_flash }),
 };
 
@@ -128,8 +119,7 @@ static const struct ssd16xx_glass later_glass = {
 };
 
 static const struct ssd16xx_mode later_flash = {
-	SSD16XX_MODE(SSD16XX_RUN_OTP | SSD16XX_MODE_2,
-		     SSD16XX_BORDER(0x01)),
+	SSD16XX_MODE(SSD16XX_RUN_OTP | SSD16XX_MODE_2, SSD16XX_BORDER(0x01)),
 	.second = SSD16XX_SECOND_ZEROS,
 };
 
@@ -139,70 +129,55 @@ static const struct ssd16xx_mode later_flash = {
  */
 const struct epd_panel inky_phat_ssd1608 = {
 	.name = "inky-phat-ssd1608",
-	.controller = &ssd1680_controller,
-	.width = 122, .height = 250, .width_mm = 24, .height_mm = 49,
-	.ram_x_offset = 8,
+	INKY_PHAT_250,
 	.data = &later_glass,
-	INKY_RESET,
 	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 4000, .data = &later_flash }),
 };
 
 /* panel: Pimoroni Inky pHAT 250x122, red; variants: 11; wiring: inky; clock: 0.488 */
 const struct epd_panel inky_phat_ssd1608_red = {
 	.name = "inky-phat-ssd1608-red",
-	.controller = &ssd1680_controller,
-	.width = 122, .height = 250, .width_mm = 24, .height_mm = 49,
-	.ram_x_offset = 8,
+	INKY_PHAT_250,
 	.red = true,
 	.max_celsius = 40,
 	.data = &later_glass,
-	INKY_RESET,
 	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 14600, .red = true, .data = &later_flash }),
 };
 
 /* panel: Pimoroni Inky pHAT 250x122, yellow; variants: 12; wiring: inky; clock: 0.488 */
 const struct epd_panel inky_phat_ssd1608_yellow = {
 	.name = "inky-phat-ssd1608-yellow",
-	.controller = &ssd1680_controller,
-	.width = 122, .height = 250, .width_mm = 24, .height_mm = 49,
-	.ram_x_offset = 8,
+	INKY_PHAT_250,
 	.red = true, .yellow = true,
 	.max_celsius = 40,
 	.data = &later_glass,
-	INKY_RESET,
 	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 25000, .red = true, .data = &later_flash }),
 };
 
 /* panel: Pimoroni Inky wHAT with an SSD1683, black; variants: 17; wiring: inky; clock: 10 */
 const struct epd_panel inky_what_ssd1683 = {
 	.name = "inky-what-ssd1683",
-	.controller = &ssd1683_controller,
-	.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
+	INKY_WHAT(ssd1683),
 	.data = &later_glass,
-	INKY_RESET,
 	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 3155, .data = &later_flash }),
 };
 
 /* panel: Pimoroni Inky wHAT with an SSD1683, red; variants: 18; wiring: inky; clock: 10 */
 const struct epd_panel inky_what_ssd1683_red = {
 	.name = "inky-what-ssd1683-red",
-	.controller = &ssd1683_controller,
-	.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
+	INKY_WHAT(ssd1683),
 	.red = true,
 	.max_celsius = 40,
 	.data = &later_glass,
-	INKY_RESET,
 	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 22800, .red = true, .data = &later_flash }),
 };
 
 /* panel: Pimoroni Inky wHAT with an SSD1683, yellow; variants: 19; wiring: inky; clock: 10 */
 const struct epd_panel inky_what_ssd1683_yellow = {
 	.name = "inky-what-ssd1683-yellow",
-	.controller = &ssd1683_controller,
-	.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
+	INKY_WHAT(ssd1683),
 	.red = true, .yellow = true,
 	.max_celsius = 40,
 	.data = &later_glass,
-	INKY_RESET,
 	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 25000, .red = true, .data = &later_flash }),
 };

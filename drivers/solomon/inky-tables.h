@@ -20,10 +20,8 @@ static const u8 inky_black_table[70] = {
 };
 
 static const struct epd_lut inky_black = {
-	.mode = EPD_LUT_FULL,
-	EPD_ANY_CELSIUS,
-	.field[EPD_LUT_TABLE] = { inky_black_table, 70 },
-	.field[EPD_LUT_FRAME_RATE] = EPD_BYTES(0x07, 0x04),
+	.mode = EPD_LUT_FULL, EPD_ANY_CELSIUS, EPD_TABLE(TABLE, inky_black_table),
+	EPD_FIELD(FRAME_RATE, 0x07, 0x04),
 };
 
 static const u8 inky_red_table[70] = {
@@ -40,10 +38,8 @@ static const u8 inky_red_table[70] = {
 };
 
 static const struct epd_lut inky_red = {
-	.mode = EPD_LUT_FULL,
-	EPD_ANY_CELSIUS,
-	.field[EPD_LUT_TABLE] = { inky_red_table, 70 },
-	.field[EPD_LUT_FRAME_RATE] = EPD_BYTES(0x07, 0x04),
+	.mode = EPD_LUT_FULL, EPD_ANY_CELSIUS, EPD_TABLE(TABLE, inky_red_table),
+	EPD_FIELD(FRAME_RATE, 0x07, 0x04),
 };
 
 static const u8 inky_hot_red_table[70] = {
@@ -60,10 +56,8 @@ static const u8 inky_hot_red_table[70] = {
 };
 
 static const struct epd_lut inky_hot_red = {
-	.mode = EPD_LUT_FULL,
-	EPD_ANY_CELSIUS,
-	.field[EPD_LUT_TABLE] = { inky_hot_red_table, 70 },
-	.field[EPD_LUT_FRAME_RATE] = EPD_BYTES(0x07, 0x04),
+	.mode = EPD_LUT_FULL, EPD_ANY_CELSIUS, EPD_TABLE(TABLE, inky_hot_red_table),
+	EPD_FIELD(FRAME_RATE, 0x07, 0x04),
 };
 
 static const u8 inky_yellow_table[70] = {
@@ -80,8 +74,6 @@ static const u8 inky_yellow_table[70] = {
 };
 
 static const struct epd_lut inky_yellow = {
-	.mode = EPD_LUT_FULL,
-	EPD_ANY_CELSIUS,
-	.field[EPD_LUT_TABLE] = { inky_yellow_table, 70 },
-	.field[EPD_LUT_FRAME_RATE] = EPD_BYTES(0x07, 0x04),
+	.mode = EPD_LUT_FULL, EPD_ANY_CELSIUS, EPD_TABLE(TABLE, inky_yellow_table),
+	EPD_FIELD(FRAME_RATE, 0x07, 0x04),
 };

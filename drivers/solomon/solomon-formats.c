@@ -173,29 +173,29 @@ static const struct epd_lut_limit ssd_limits[] = {
 	{ }
 };
 
-#define SSD_FORMAT(_name, _gates, _table_len, _phase) {	\
-	.name = _name,					\
-	.gates = _gates,				\
-	.len = {					\
-		[EPD_LUT_TABLE] = { _table_len },	\
-		[EPD_LUT_GATE] = { 1 },			\
-		[EPD_LUT_SOURCE] = { 3 },		\
-		[EPD_LUT_VCOM] = { 1 },			\
-		[EPD_LUT_END_OPTION] = { 1 },		\
-	},						\
-	.limits = ssd_limits,				\
-	.check = ssd_check,				\
-	.phase = _phase,				\
-	.levels = ssd_levels,				\
+/* Further arguments are the lengths of the fields that not all of these chips have. */
+#define SSD_FORMAT(_name, _gates, _table_len, _phase, _limits, _check, ...) {		\
+	.name = _name,									\
+	.gates = _gates,								\
+	.len = { [EPD_LUT_TABLE] = { _table_len }, [EPD_LUT_GATE] = { 1 },		\
+		 [EPD_LUT_SOURCE] = { 3 }, [EPD_LUT_VCOM] = { 1 }, __VA_ARGS__ },	\
+	.limits = _limits,								\
+	.check = _check,								\
+	.phase = _phase,								\
+	.levels = ssd_levels,								\
 }
 
-const struct epd_lut_format epd_lut_ssd1680 = SSD_FORMAT("ssd1680", 296, 153, ssd1680_phase);
+#define SSD168X_FORMAT(_name, _gates, _table_len, _phase)				\
+	SSD_FORMAT(_name, _gates, _table_len, _phase, ssd_limits, ssd_check,		\
+		   [EPD_LUT_END_OPTION] = { 1 })
+
+const struct epd_lut_format epd_lut_ssd1680 = SSD168X_FORMAT("ssd1680", 296, 153, ssd1680_phase);
 EXPORT_SYMBOL_GPL(epd_lut_ssd1680);
 
-const struct epd_lut_format epd_lut_ssd1681 = SSD_FORMAT("ssd1681", 200, 153, ssd1680_phase);
+const struct epd_lut_format epd_lut_ssd1681 = SSD168X_FORMAT("ssd1681", 200, 153, ssd1680_phase);
 EXPORT_SYMBOL_GPL(epd_lut_ssd1681);
 
-const struct epd_lut_format epd_lut_ssd1683 = SSD_FORMAT("ssd1683", 300, 227, ssd1683_phase);
+const struct epd_lut_format epd_lut_ssd1683 = SSD168X_FORMAT("ssd1683", 300, 227, ssd1683_phase);
 EXPORT_SYMBOL_GPL(epd_lut_ssd1683);
 
 /* The older chips' VSL starts at -9 V. */
@@ -207,21 +207,9 @@ static const struct epd_lut_limit ssd1675a_limits[] = {
 	{ }
 };
 
-const struct epd_lut_format epd_lut_ssd1675a = {
-	.name = "ssd1675a",
-	.gates = 300,
-	.len = {
-		[EPD_LUT_TABLE] = { 70 },
-		[EPD_LUT_GATE] = { 1 },
-		[EPD_LUT_SOURCE] = { 3 },
-		[EPD_LUT_VCOM] = { 1 },
-		[EPD_LUT_FRAME_RATE] = { 2 },
-	},
-	.limits = ssd1675a_limits,
-	.check = ssd_check,
-	.phase = ssd1675a_phase,
-	.levels = ssd_levels,
-};
+const struct epd_lut_format epd_lut_ssd1675a =
+	SSD_FORMAT("ssd1675a", 300, 70, ssd1675a_phase, ssd1675a_limits, ssd_check,
+		   [EPD_LUT_FRAME_RATE] = { 2 });
 EXPORT_SYMBOL_GPL(epd_lut_ssd1675a);
 
 static int ssd1677_check(const struct epd_lut_format *format, const struct epd_lut *lut, char *why)
@@ -235,20 +223,8 @@ static int ssd1677_check(const struct epd_lut_format *format, const struct epd_l
 	return ssd_check(format, lut, why);
 }
 
-const struct epd_lut_format epd_lut_ssd1677 = {
-	.name = "ssd1677",
-	.gates = 680,
-	.len = {
-		[EPD_LUT_TABLE] = { 105 },
-		[EPD_LUT_GATE] = { 1 },
-		[EPD_LUT_SOURCE] = { 3 },
-		[EPD_LUT_VCOM] = { 1 },
-	},
-	.limits = ssd1675a_limits,
-	.check = ssd1677_check,
-	.phase = ssd1677_phase,
-	.levels = ssd_levels,
-};
+const struct epd_lut_format epd_lut_ssd1677 =
+	SSD_FORMAT("ssd1677", 680, 105, ssd1677_phase, ssd1675a_limits, ssd1677_check);
 EXPORT_SYMBOL_GPL(epd_lut_ssd1677);
 
 /* A frame is the gate lines and the dummy lines, TGate each. */

@@ -21,13 +21,9 @@ static const u8 ws_2in13_v2_full_table[70] = {
 };
 
 static const struct epd_lut ws_2in13_v2_full = {
-	.mode = EPD_LUT_FULL,
-	EPD_ANY_CELSIUS,
-	.field[EPD_LUT_TABLE] = { ws_2in13_v2_full_table, 70 },
-	.field[EPD_LUT_GATE] = EPD_BYTES(0x15),
-	.field[EPD_LUT_SOURCE] = EPD_BYTES(0x41, 0xa8, 0x32),
-	.field[EPD_LUT_VCOM] = EPD_BYTES(0x55),
-	.field[EPD_LUT_FRAME_RATE] = EPD_BYTES(0x30, 0x0a),
+	.mode = EPD_LUT_FULL, EPD_ANY_CELSIUS, EPD_TABLE(TABLE, ws_2in13_v2_full_table),
+	EPD_FIELD(GATE, 0x15), EPD_FIELD(SOURCE, 0x41, 0xa8, 0x32), EPD_FIELD(VCOM, 0x55),
+	EPD_FIELD(FRAME_RATE, 0x30, 0x0a),
 };
 
 static const u8 ws_2in13_v2_partial_table[70] = {
@@ -39,13 +35,9 @@ static const u8 ws_2in13_v2_partial_table[70] = {
 };
 
 static const struct epd_lut ws_2in13_v2_partial = {
-	.mode = EPD_LUT_PARTIAL,
-	EPD_NOT_COLD,
-	.field[EPD_LUT_TABLE] = { ws_2in13_v2_partial_table, 70 },
-	.field[EPD_LUT_GATE] = EPD_BYTES(0x15),
-	.field[EPD_LUT_SOURCE] = EPD_BYTES(0x41, 0xa8, 0x32),
-	.field[EPD_LUT_VCOM] = EPD_BYTES(0x26),
-	.field[EPD_LUT_FRAME_RATE] = EPD_BYTES(0x30, 0x0a),
+	.mode = EPD_LUT_PARTIAL, EPD_NOT_COLD, EPD_TABLE(TABLE, ws_2in13_v2_partial_table),
+	EPD_FIELD(GATE, 0x15), EPD_FIELD(SOURCE, 0x41, 0xa8, 0x32), EPD_FIELD(VCOM, 0x26),
+	EPD_FIELD(FRAME_RATE, 0x30, 0x0a),
 };
 
 static const struct ssd16xx_mode ws_2in13_v2_flash = {

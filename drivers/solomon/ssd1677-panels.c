@@ -116,9 +116,7 @@ const struct epd_panel ws_5in0 = {
 };
 
 /* The gates are scanned forwards, as GxEPD2 does. Waveshare's way is not in the datasheet. */
-static const struct ssd16xx_glass hd_glass = {
-	.setup = EPD_REGS(SSD1677_BOOSTER(0x40)),
-};
+static const struct ssd16xx_glass hd_glass = { .setup = EPD_REGS(SSD1677_BOOSTER(0x40)) };
 
 static const struct ssd16xx_mode ws_7in5_hd_flash = {
 	SSD16XX_MODE(SSD16XX_RUN_OTP, SSD16XX_BORDER(0x05)), .second = SSD16XX_SECOND_ONES,

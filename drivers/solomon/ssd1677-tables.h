@@ -23,16 +23,12 @@ static const u8 ws_3in7_gray4_table[105] = {
 };
 
 static const struct epd_lut ws_3in7_gray4 = {
-	.mode = EPD_LUT_GRAY4,
-	EPD_ANY_CELSIUS,
-	.field[EPD_LUT_TABLE] = { ws_3in7_gray4_table, 105 },
+	.mode = EPD_LUT_GRAY4, EPD_ANY_CELSIUS, EPD_TABLE(TABLE, ws_3in7_gray4_table),
 };
 
 /* Waveshare shows black and white with the grey table. */
 static const struct epd_lut ws_3in7_full = {
-	.mode = EPD_LUT_FULL,
-	EPD_ANY_CELSIUS,
-	.field[EPD_LUT_TABLE] = { ws_3in7_gray4_table, 105 },
+	.mode = EPD_LUT_FULL, EPD_ANY_CELSIUS, EPD_TABLE(TABLE, ws_3in7_gray4_table),
 };
 
 static const u8 ws_3in7_partial_table[105] = {
@@ -46,9 +42,7 @@ static const u8 ws_3in7_partial_table[105] = {
 };
 
 static const struct epd_lut ws_3in7_partial = {
-	.mode = EPD_LUT_PARTIAL,
-	EPD_NOT_COLD,
-	.field[EPD_LUT_TABLE] = { ws_3in7_partial_table, 105 },
+	.mode = EPD_LUT_PARTIAL, EPD_NOT_COLD, EPD_TABLE(TABLE, ws_3in7_partial_table),
 };
 
 static const u8 ws_4in26_gray4_table[105] = {
@@ -67,12 +61,8 @@ static const u8 ws_4in26_gray4_table[105] = {
 };
 
 static const struct epd_lut ws_4in26_gray4 = {
-	.mode = EPD_LUT_GRAY4,
-	EPD_ANY_CELSIUS,
-	.field[EPD_LUT_TABLE] = { ws_4in26_gray4_table, 105 },
-	.field[EPD_LUT_GATE] = EPD_BYTES(0x17),
-	.field[EPD_LUT_SOURCE] = EPD_BYTES(0x41, 0xa8, 0x32),
-	.field[EPD_LUT_VCOM] = EPD_BYTES(0x30),
+	.mode = EPD_LUT_GRAY4, EPD_ANY_CELSIUS, EPD_TABLE(TABLE, ws_4in26_gray4_table),
+	EPD_FIELD(GATE, 0x17), EPD_FIELD(SOURCE, 0x41, 0xa8, 0x32), EPD_FIELD(VCOM, 0x30),
 };
 
 static const u8 ws_13in3k_partial_table[105] = {
@@ -89,12 +79,8 @@ static const u8 ws_13in3k_partial_table[105] = {
 };
 
 static const struct epd_lut ws_13in3k_partial = {
-	.mode = EPD_LUT_PARTIAL,
-	EPD_NOT_COLD,
-	.field[EPD_LUT_TABLE] = { ws_13in3k_partial_table, 105 },
-	.field[EPD_LUT_GATE] = EPD_BYTES(0x17),
-	.field[EPD_LUT_SOURCE] = EPD_BYTES(0x41, 0xa8, 0x32),
-	.field[EPD_LUT_VCOM] = EPD_BYTES(0x18),
+	.mode = EPD_LUT_PARTIAL, EPD_NOT_COLD, EPD_TABLE(TABLE, ws_13in3k_partial_table),
+	EPD_FIELD(GATE, 0x17), EPD_FIELD(SOURCE, 0x41, 0xa8, 0x32), EPD_FIELD(VCOM, 0x18),
 };
 
 static const u8 ws_13in3k_gray4_table[105] = {
@@ -113,10 +99,6 @@ static const u8 ws_13in3k_gray4_table[105] = {
 };
 
 static const struct epd_lut ws_13in3k_gray4 = {
-	.mode = EPD_LUT_GRAY4,
-	EPD_ANY_CELSIUS,
-	.field[EPD_LUT_TABLE] = { ws_13in3k_gray4_table, 105 },
-	.field[EPD_LUT_GATE] = EPD_BYTES(0x17),
-	.field[EPD_LUT_SOURCE] = EPD_BYTES(0x41, 0xa8, 0x32),
-	.field[EPD_LUT_VCOM] = EPD_BYTES(0x30),
+	.mode = EPD_LUT_GRAY4, EPD_ANY_CELSIUS, EPD_TABLE(TABLE, ws_13in3k_gray4_table),
+	EPD_FIELD(GATE, 0x17), EPD_FIELD(SOURCE, 0x41, 0xa8, 0x32), EPD_FIELD(VCOM, 0x30),
 };

@@ -25,8 +25,8 @@ static const struct ssd16xx_mode otp_mode_2 = {
 	SSD16XX_MODE(SSD16XX_RUN_OTP | SSD16XX_MODE_2, SSD16XX_BORDER(0x05)),
 };
 
-/* Waveshare loads a fast waveform beforehand, and leaves the border floating. */
-static const struct ssd16xx_mode otp_preloaded = { SSD16XX_RUN_LOADED };
+/* Waveshare loads a table or a fast waveform beforehand, and leaves the border floating. */
+static const struct ssd16xx_mode preloaded = { SSD16XX_RUN_LOADED };
 
 static const struct ssd16xx_mode table_flash = {
 	SSD16XX_MODE(SSD16XX_RUN_LOADED, SSD16XX_BORDER(0x05)),
@@ -37,9 +37,7 @@ static const struct ssd16xx_mode table_partial = {
 };
 
 /* Waveshare leaves the chip scanning all of its 296 gates. */
-static const struct ssd16xx_glass all_gates = {
-	.own_gates = true,
-};
+static const struct ssd16xx_glass all_gates = { .own_gates = true };
 
 /* Waveshare's full table is the same at any temperature. GxEPD2 uses the OTP on this glass. */
 #define OTP_WHEN_COLD(_ms)								\
@@ -127,8 +125,7 @@ const struct epd_panel ws_2in15b = {
 };
 
 static const struct ssd16xx_mode ws_2in66_flash = {
-	SSD16XX_MODE(SSD16XX_RUN_OTP | SSD16XX_MODE_2,
-		     SSD16XX_BORDER(0x01)),
+	SSD16XX_MODE(SSD16XX_RUN_OTP | SSD16XX_MODE_2, SSD16XX_BORDER(0x01)),
 	.second = SSD16XX_SECOND_ONES,
 };
 
@@ -165,11 +162,8 @@ static const struct ssd16xx_mode ws_2in7_v2_partial = {
 };
 
 static const struct ssd16xx_mode ws_2in7_v2_gray = {
-	SSD16XX_MODE(SSD16XX_RUN_LOADED,
-		     SSD16XX_ANALOG_BLOCK,
-		     SSD16XX_DIGITAL_BLOCK,
-		     SSD16XX_OUTPUT(0x07, 0x01, 0),
-		     SSD16XX_BORDER(0x00)),
+	SSD16XX_MODE(SSD16XX_RUN_LOADED, SSD16XX_ANALOG_BLOCK, SSD16XX_DIGITAL_BLOCK,
+		     SSD16XX_OUTPUT(0x07, 0x01, 0), SSD16XX_BORDER(0x00)),
 	.gray_inverted = true,
 };
 
@@ -180,8 +174,7 @@ const struct epd_panel ws_2in7_v2 = {
 	.width = 176, .height = 264, .width_mm = 38, .height_mm = 57,
 	.data = &all_gates,
 	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 3155, .data = &ws_2in7_v2_flash },
-		      { .mode = EPD_LUT_FAST, .ms = 1600, .fake_celsius = 100,
-			.data = &otp_preloaded },
+		      { .mode = EPD_LUT_FAST, .ms = 1600, .fake_celsius = 100, .data = &preloaded },
 		      { .mode = EPD_LUT_PARTIAL, .ms = 460, .data = &ws_2in7_v2_partial },
 		      { .lut = &ws_2in7_v2_gray4, .data = &ws_2in7_v2_gray }),
 };
@@ -197,8 +190,6 @@ const struct epd_panel ws_2in7b_v2 = {
 	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 15000, .red = true, .data = &otp_floating }),
 };
 
-static const struct ssd16xx_mode ws_2in9_v2_flash = { SSD16XX_RUN_LOADED };
-
 static const struct ssd16xx_mode ws_2in9_v2_gray = {
 	SSD16XX_MODE(SSD16XX_RUN_LOADED,
 		     SSD16XX_ANALOG_BLOCK, SSD16XX_DIGITAL_BLOCK, SSD16XX_BORDER(0x00)),
@@ -212,7 +203,7 @@ const struct epd_panel ws_2in9_v2 = {
 	.width = 128, .height = 296, .width_mm = 29, .height_mm = 67,
 	.ram_x_offset = 8,
 	EPD_WAVEFORMS(OTP_WHEN_COLD(4012),
-		      { .lut = &ws_2in9_v2_full, .data = &ws_2in9_v2_flash },
+		      { .lut = &ws_2in9_v2_full, .data = &preloaded },
 		      { .lut = &ws_2in9_v2_fast, .data = &table_flash },
 		      { .lut = &ws_2in9_v2_partial, .data = &table_partial },
 		      { .lut = &ws_2in9_v2_gray4, .data = &ws_2in9_v2_gray }),
@@ -229,6 +220,6 @@ const struct epd_panel ws_2in9b_v4 = {
 	/* Nobody has timed the last two; these are low guesses. */
 	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 26130, .red = true, .data = &otp_flash },
 		      { .mode = EPD_LUT_FAST, .ms = 12000, .red = true, .fake_celsius = 90,
-			.data = &otp_preloaded },
+			.data = &preloaded },
 		      { .mode = EPD_LUT_PARTIAL, .ms = 458, .data = &otp_partial }),
 };

@@ -23,13 +23,9 @@ static const u8 ws_1in54_v2_full_table[153] = {
 };
 
 static const struct epd_lut ws_1in54_v2_full = {
-	.mode = EPD_LUT_FULL,
-	EPD_ANY_CELSIUS,
-	.field[EPD_LUT_TABLE] = { ws_1in54_v2_full_table, 153 },
-	.field[EPD_LUT_GATE] = EPD_BYTES(0x17),
-	.field[EPD_LUT_SOURCE] = EPD_BYTES(0x41, 0x00, 0x32),
-	.field[EPD_LUT_VCOM] = EPD_BYTES(0x20),
-	.field[EPD_LUT_END_OPTION] = EPD_BYTES(0x22),
+	.mode = EPD_LUT_FULL, EPD_ANY_CELSIUS, EPD_TABLE(TABLE, ws_1in54_v2_full_table),
+	EPD_FIELD(GATE, 0x17), EPD_FIELD(SOURCE, 0x41, 0x00, 0x32), EPD_FIELD(VCOM, 0x20),
+	EPD_FIELD(END_OPTION, 0x22),
 };
 
 static const u8 ws_1in54_v2_partial_table[153] = {
@@ -45,13 +41,9 @@ static const u8 ws_1in54_v2_partial_table[153] = {
 };
 
 static const struct epd_lut ws_1in54_v2_partial = {
-	.mode = EPD_LUT_PARTIAL,
-	EPD_NOT_COLD,
-	.field[EPD_LUT_TABLE] = { ws_1in54_v2_partial_table, 153 },
-	.field[EPD_LUT_GATE] = EPD_BYTES(0x17),
-	.field[EPD_LUT_SOURCE] = EPD_BYTES(0x41, 0xb0, 0x32),
-	.field[EPD_LUT_VCOM] = EPD_BYTES(0x28),
-	.field[EPD_LUT_END_OPTION] = EPD_BYTES(0x02),
+	.mode = EPD_LUT_PARTIAL, EPD_NOT_COLD, EPD_TABLE(TABLE, ws_1in54_v2_partial_table),
+	EPD_FIELD(GATE, 0x17), EPD_FIELD(SOURCE, 0x41, 0xb0, 0x32), EPD_FIELD(VCOM, 0x28),
+	EPD_FIELD(END_OPTION, 0x02),
 };
 
 static const u8 ws_2in13_v3_full_table[153] = {
@@ -69,13 +61,9 @@ static const u8 ws_2in13_v3_full_table[153] = {
 };
 
 static const struct epd_lut ws_2in13_v3_full = {
-	.mode = EPD_LUT_FULL,
-	EPD_ANY_CELSIUS,
-	.field[EPD_LUT_TABLE] = { ws_2in13_v3_full_table, 153 },
-	.field[EPD_LUT_GATE] = EPD_BYTES(0x17),
-	.field[EPD_LUT_SOURCE] = EPD_BYTES(0x41, 0x00, 0x32),
-	.field[EPD_LUT_VCOM] = EPD_BYTES(0x36),
-	.field[EPD_LUT_END_OPTION] = EPD_BYTES(0x22),
+	.mode = EPD_LUT_FULL, EPD_ANY_CELSIUS, EPD_TABLE(TABLE, ws_2in13_v3_full_table),
+	EPD_FIELD(GATE, 0x17), EPD_FIELD(SOURCE, 0x41, 0x00, 0x32), EPD_FIELD(VCOM, 0x36),
+	EPD_FIELD(END_OPTION, 0x22),
 };
 
 static const u8 ws_2in13_v3_partial_table[153] = {
@@ -92,13 +80,9 @@ static const u8 ws_2in13_v3_partial_table[153] = {
 };
 
 static const struct epd_lut ws_2in13_v3_partial = {
-	.mode = EPD_LUT_PARTIAL,
-	EPD_NOT_COLD,
-	.field[EPD_LUT_TABLE] = { ws_2in13_v3_partial_table, 153 },
-	.field[EPD_LUT_GATE] = EPD_BYTES(0x17),
-	.field[EPD_LUT_SOURCE] = EPD_BYTES(0x41, 0x00, 0x32),
-	.field[EPD_LUT_VCOM] = EPD_BYTES(0x36),
-	.field[EPD_LUT_END_OPTION] = EPD_BYTES(0x22),
+	.mode = EPD_LUT_PARTIAL, EPD_NOT_COLD, EPD_TABLE(TABLE, ws_2in13_v3_partial_table),
+	EPD_FIELD(GATE, 0x17), EPD_FIELD(SOURCE, 0x41, 0x00, 0x32), EPD_FIELD(VCOM, 0x36),
+	EPD_FIELD(END_OPTION, 0x22),
 };
 
 static const u8 ws_2in7_v2_gray4_table[153] = {
@@ -116,13 +100,9 @@ static const u8 ws_2in7_v2_gray4_table[153] = {
 };
 
 static const struct epd_lut ws_2in7_v2_gray4 = {
-	.mode = EPD_LUT_GRAY4,
-	EPD_ANY_CELSIUS,
-	.field[EPD_LUT_TABLE] = { ws_2in7_v2_gray4_table, 153 },
-	.field[EPD_LUT_GATE] = EPD_BYTES(0x17),
-	.field[EPD_LUT_SOURCE] = EPD_BYTES(0x41, 0x00, 0x32),
-	.field[EPD_LUT_VCOM] = EPD_BYTES(0x1c),
-	.field[EPD_LUT_END_OPTION] = EPD_BYTES(0x22),
+	.mode = EPD_LUT_GRAY4, EPD_ANY_CELSIUS, EPD_TABLE(TABLE, ws_2in7_v2_gray4_table),
+	EPD_FIELD(GATE, 0x17), EPD_FIELD(SOURCE, 0x41, 0x00, 0x32), EPD_FIELD(VCOM, 0x1c),
+	EPD_FIELD(END_OPTION, 0x22),
 };
 
 static const u8 ws_2in9_v2_full_table[153] = {
@@ -141,13 +121,9 @@ static const u8 ws_2in9_v2_full_table[153] = {
 };
 
 static const struct epd_lut ws_2in9_v2_full = {
-	.mode = EPD_LUT_FULL,
-	EPD_ANY_CELSIUS,
-	.field[EPD_LUT_TABLE] = { ws_2in9_v2_full_table, 153 },
-	.field[EPD_LUT_GATE] = EPD_BYTES(0x17),
-	.field[EPD_LUT_SOURCE] = EPD_BYTES(0x41, 0x00, 0x32),
-	.field[EPD_LUT_VCOM] = EPD_BYTES(0x36),
-	.field[EPD_LUT_END_OPTION] = EPD_BYTES(0x22),
+	.mode = EPD_LUT_FULL, EPD_ANY_CELSIUS, EPD_TABLE(TABLE, ws_2in9_v2_full_table),
+	EPD_FIELD(GATE, 0x17), EPD_FIELD(SOURCE, 0x41, 0x00, 0x32), EPD_FIELD(VCOM, 0x36),
+	EPD_FIELD(END_OPTION, 0x22),
 };
 
 static const u8 ws_2in9_v2_fast_table[153] = {
@@ -162,13 +138,9 @@ static const u8 ws_2in9_v2_fast_table[153] = {
 };
 
 static const struct epd_lut ws_2in9_v2_fast = {
-	.mode = EPD_LUT_FAST,
-	EPD_NOT_COLD,
-	.field[EPD_LUT_TABLE] = { ws_2in9_v2_fast_table, 153 },
-	.field[EPD_LUT_GATE] = EPD_BYTES(0x17),
-	.field[EPD_LUT_SOURCE] = EPD_BYTES(0x41, 0xae, 0x32),
-	.field[EPD_LUT_VCOM] = EPD_BYTES(0x38),
-	.field[EPD_LUT_END_OPTION] = EPD_BYTES(0x22),
+	.mode = EPD_LUT_FAST, EPD_NOT_COLD, EPD_TABLE(TABLE, ws_2in9_v2_fast_table),
+	EPD_FIELD(GATE, 0x17), EPD_FIELD(SOURCE, 0x41, 0xae, 0x32), EPD_FIELD(VCOM, 0x38),
+	EPD_FIELD(END_OPTION, 0x22),
 };
 
 static const u8 ws_2in9_v2_partial_table[153] = {
@@ -186,20 +158,14 @@ static const u8 ws_2in9_v2_partial_table[153] = {
 
 /* Waveshare leaves the voltages of the full table in place for this one. */
 static const struct epd_lut ws_2in9_v2_partial = {
-	.mode = EPD_LUT_PARTIAL,
-	EPD_NOT_COLD,
-	.field[EPD_LUT_TABLE] = { ws_2in9_v2_partial_table, 153 },
-	.field[EPD_LUT_GATE] = EPD_BYTES(0x17),
-	.field[EPD_LUT_SOURCE] = EPD_BYTES(0x41, 0x00, 0x32),
-	.field[EPD_LUT_VCOM] = EPD_BYTES(0x36),
-	.field[EPD_LUT_END_OPTION] = EPD_BYTES(0x22),
+	.mode = EPD_LUT_PARTIAL, EPD_NOT_COLD, EPD_TABLE(TABLE, ws_2in9_v2_partial_table),
+	EPD_FIELD(GATE, 0x17), EPD_FIELD(SOURCE, 0x41, 0x00, 0x32), EPD_FIELD(VCOM, 0x36),
+	EPD_FIELD(END_OPTION, 0x22),
 };
 
 /* The 2.66" gets the same table, and no voltages. */
 static const struct epd_lut ws_2in66_partial = {
-	.mode = EPD_LUT_PARTIAL,
-	EPD_NOT_COLD,
-	.field[EPD_LUT_TABLE] = { ws_2in9_v2_partial_table, 153 },
+	.mode = EPD_LUT_PARTIAL, EPD_NOT_COLD, EPD_TABLE(TABLE, ws_2in9_v2_partial_table),
 };
 
 static const u8 ws_2in9_v2_gray4_table[153] = {
@@ -216,11 +182,7 @@ static const u8 ws_2in9_v2_gray4_table[153] = {
 };
 
 static const struct epd_lut ws_2in9_v2_gray4 = {
-	.mode = EPD_LUT_GRAY4,
-	EPD_ANY_CELSIUS,
-	.field[EPD_LUT_TABLE] = { ws_2in9_v2_gray4_table, 153 },
-	.field[EPD_LUT_GATE] = EPD_BYTES(0x17),
-	.field[EPD_LUT_SOURCE] = EPD_BYTES(0x41, 0xae, 0x32),
-	.field[EPD_LUT_VCOM] = EPD_BYTES(0x28),
-	.field[EPD_LUT_END_OPTION] = EPD_BYTES(0x22),
+	.mode = EPD_LUT_GRAY4, EPD_ANY_CELSIUS, EPD_TABLE(TABLE, ws_2in9_v2_gray4_table),
+	EPD_FIELD(GATE, 0x17), EPD_FIELD(SOURCE, 0x41, 0xae, 0x32), EPD_FIELD(VCOM, 0x28),
+	EPD_FIELD(END_OPTION, 0x22),
 };

@@ -12,9 +12,7 @@
 #include "ssd1683-tables.h"
 
 /* Waveshare leaves the chip scanning all of its 300 gates. */
-static const struct ssd16xx_glass all_gates = {
-	.own_gates = true,
-};
+static const struct ssd16xx_glass all_gates = { .own_gates = true };
 
 /* Black and white as GxEPD2 does it, and greys as Waveshare does. */
 static const struct ssd16xx_mode ws_4in2_v2_flash = {

@@ -44,13 +44,9 @@ static const u8 ws_4in2_v2_gray4_table[227] = {
 };
 
 static const struct epd_lut ws_4in2_v2_gray4 = {
-	.mode = EPD_LUT_GRAY4,
-	EPD_ANY_CELSIUS,
-	.field[EPD_LUT_TABLE] = { ws_4in2_v2_gray4_table, 227 },
-	.field[EPD_LUT_GATE] = EPD_BYTES(0x17),
-	.field[EPD_LUT_SOURCE] = EPD_BYTES(0x41, 0xa8, 0x32),
-	.field[EPD_LUT_VCOM] = EPD_BYTES(0x30),
-	.field[EPD_LUT_END_OPTION] = EPD_BYTES(0x07),
+	.mode = EPD_LUT_GRAY4, EPD_ANY_CELSIUS, EPD_TABLE(TABLE, ws_4in2_v2_gray4_table),
+	EPD_FIELD(GATE, 0x17), EPD_FIELD(SOURCE, 0x41, 0xa8, 0x32), EPD_FIELD(VCOM, 0x30),
+	EPD_FIELD(END_OPTION, 0x07),
 };
 
 static const u8 ws_5in79_gray4_table[227] = {
@@ -75,11 +71,7 @@ static const u8 ws_5in79_gray4_table[227] = {
 };
 
 static const struct epd_lut ws_5in79_gray4 = {
-	.mode = EPD_LUT_GRAY4,
-	EPD_ANY_CELSIUS,
-	.field[EPD_LUT_TABLE] = { ws_5in79_gray4_table, 227 },
-	.field[EPD_LUT_GATE] = EPD_BYTES(0x17),
-	.field[EPD_LUT_SOURCE] = EPD_BYTES(0x41, 0xa8, 0x32),
-	.field[EPD_LUT_VCOM] = EPD_BYTES(0x40),
-	.field[EPD_LUT_END_OPTION] = EPD_BYTES(0x22),
+	.mode = EPD_LUT_GRAY4, EPD_ANY_CELSIUS, EPD_TABLE(TABLE, ws_5in79_gray4_table),
+	EPD_FIELD(GATE, 0x17), EPD_FIELD(SOURCE, 0x41, 0xa8, 0x32), EPD_FIELD(VCOM, 0x40),
+	EPD_FIELD(END_OPTION, 0x22),
 };

@@ -1,59 +1,51 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* Written by "make panels" from the entries in the -panels.c files. Do not edit. */
-#ifndef EPD_SSD16XX_IDS_H
-#define EPD_SSD16XX_IDS_H
+#include "../core/id.h"
 
-#include "../core/epd.h"
-
-extern const struct epd_panel inky_phat;
-extern const struct epd_panel inky_phat_red;
-extern const struct epd_panel inky_phat_ssd1608;
-extern const struct epd_panel inky_phat_ssd1608_red;
-extern const struct epd_panel inky_phat_ssd1608_yellow;
-extern const struct epd_panel inky_phat_yellow;
-extern const struct epd_panel inky_what;
-extern const struct epd_panel inky_what_red;
-extern const struct epd_panel inky_what_red_ht;
-extern const struct epd_panel inky_what_ssd1683;
-extern const struct epd_panel inky_what_ssd1683_red;
-extern const struct epd_panel inky_what_ssd1683_yellow;
-extern const struct epd_panel inky_what_yellow;
-extern const struct epd_panel ws_1in54_v2;
-extern const struct epd_panel ws_1in54b_v2;
-extern const struct epd_panel ws_2in13_v2;
-extern const struct epd_panel ws_2in13_v3;
-extern const struct epd_panel ws_2in13_v4;
-extern const struct epd_panel ws_2in13b_v4;
-extern const struct epd_panel ws_2in15b;
-extern const struct epd_panel ws_2in66;
-extern const struct epd_panel ws_2in66b;
-extern const struct epd_panel ws_2in7_v2;
-extern const struct epd_panel ws_2in7b_v2;
-extern const struct epd_panel ws_2in9_v2;
-extern const struct epd_panel ws_2in9b_v4;
-extern const struct epd_panel ws_3in7;
-extern const struct epd_panel ws_3in97;
-extern const struct epd_panel ws_4in2_v2;
-extern const struct epd_panel ws_4in2b_v2;
-extern const struct epd_panel ws_4in26;
-extern const struct epd_panel ws_5in0;
-extern const struct epd_panel ws_5in79;
-extern const struct epd_panel ws_5in79b;
-extern const struct epd_panel ws_7in5_hd;
-extern const struct epd_panel ws_7in5b_hd;
-extern const struct epd_panel ws_10in2b;
-extern const struct epd_panel ws_13in3b;
-extern const struct epd_panel ws_13in3k;
-extern const struct epd_panel waa0290a2;
-extern const struct epd_panel ssd1619a;
-extern const struct epd_panel ssd1675a;
-extern const struct epd_panel ssd1677;
-extern const struct epd_panel ssd1680;
-extern const struct epd_panel ssd1681;
-extern const struct epd_panel ssd1683;
-extern const struct epd_panel ssd1683_pair;
-
-extern const struct of_device_id ssd16xx_of_match[];
-extern const struct spi_device_id ssd16xx_ids[];
-
-#endif
+EPD_ID(inky_phat, "pimoroni", "inky-phat")
+EPD_ID(inky_phat_red, "pimoroni", "inky-phat-red")
+EPD_ID(inky_phat_ssd1608, "pimoroni", "inky-phat-ssd1608")
+EPD_ID(inky_phat_ssd1608_red, "pimoroni", "inky-phat-ssd1608-red")
+EPD_ID(inky_phat_ssd1608_yellow, "pimoroni", "inky-phat-ssd1608-yellow")
+EPD_ID(inky_phat_yellow, "pimoroni", "inky-phat-yellow")
+EPD_ID(inky_what, "pimoroni", "inky-what")
+EPD_ID(inky_what_red, "pimoroni", "inky-what-red")
+EPD_ID(inky_what_red_ht, "pimoroni", "inky-what-red-ht")
+EPD_ID(inky_what_ssd1683, "pimoroni", "inky-what-ssd1683")
+EPD_ID(inky_what_ssd1683_red, "pimoroni", "inky-what-ssd1683-red")
+EPD_ID(inky_what_ssd1683_yellow, "pimoroni", "inky-what-ssd1683-yellow")
+EPD_ID(inky_what_yellow, "pimoroni", "inky-what-yellow")
+EPD_ID(ws_1in54_v2, "waveshare", "epd-1in54-v2")
+EPD_ID(ws_1in54b_v2, "waveshare", "epd-1in54b-v2")
+EPD_ID(ws_2in13_v2, "waveshare", "epd-2in13-v2")
+EPD_ID(ws_2in13_v3, "waveshare", "epd-2in13-v3")
+EPD_ID(ws_2in13_v4, "waveshare", "epd-2in13-v4")
+EPD_ID(ws_2in13b_v4, "waveshare", "epd-2in13b-v4")
+EPD_ID(ws_2in15b, "waveshare", "epd-2in15b")
+EPD_ID(ws_2in66, "waveshare", "epd-2in66")
+EPD_ID(ws_2in66b, "waveshare", "epd-2in66b")
+EPD_ID(ws_2in7_v2, "waveshare", "epd-2in7-v2")
+EPD_ID(ws_2in7b_v2, "waveshare", "epd-2in7b-v2")
+EPD_ID(ws_2in9_v2, "waveshare", "epd-2in9-v2")
+EPD_ID(ws_2in9b_v4, "waveshare", "epd-2in9b-v4")
+EPD_ID(ws_3in7, "waveshare", "epd-3in7")
+EPD_ID(ws_3in97, "waveshare", "epd-3in97")
+EPD_ID(ws_4in2_v2, "waveshare", "epd-4in2-v2")
+EPD_ID(ws_4in2b_v2, "waveshare", "epd-4in2b-v2")
+EPD_ID(ws_4in26, "waveshare", "epd-4in26")
+EPD_ID(ws_5in0, "waveshare", "epd-5in0")
+EPD_ID(ws_5in79, "waveshare", "epd-5in79")
+EPD_ID(ws_5in79b, "waveshare", "epd-5in79b")
+EPD_ID(ws_7in5_hd, "waveshare", "epd-7in5-hd")
+EPD_ID(ws_7in5b_hd, "waveshare", "epd-7in5b-hd")
+EPD_ID(ws_10in2b, "waveshare", "epd-10in2b")
+EPD_ID(ws_13in3b, "waveshare", "epd-13in3b")
+EPD_ID(ws_13in3k, "waveshare", "epd-13in3k")
+EPD_ID(waa0290a2, "winstar", "waa0290a2")
+EPD_ID(ssd1619a, "solomon", "ssd1619a")
+EPD_ID(ssd1675a, "solomon", "ssd1675a")
+EPD_ID(ssd1677, "solomon", "ssd1677")
+EPD_ID(ssd1680, "solomon", "ssd1680")
+EPD_ID(ssd1681, "solomon", "ssd1681")
+EPD_ID(ssd1683, "solomon", "ssd1683")
+EPD_ID(ssd1683_pair, "solomon", "ssd1683-pair")

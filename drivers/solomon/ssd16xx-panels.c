@@ -55,8 +55,10 @@ SSD16XX_BARE(ssd1683, NULL, 110, ssd1683_flash, ssd1683_flash, ssd1683_partial);
 /* chip: solomon,ssd1683-pair; busy: high */
 SSD16XX_BARE(ssd1683_pair, NULL, 100, pair_flash, pair_flash, bare_partial);
 
-static struct spi_driver ssd16xx_driver =
-	EPD_SPI_DRIVER("epd-ssd16xx", ssd16xx_of_match, ssd16xx_ids);
+#define EPD_IDS "../solomon/ssd16xx-ids.h"
+#include "../core/id-tables.h"
+
+static struct spi_driver ssd16xx_driver = EPD_SPI_DRIVER("epd-ssd16xx", epd_of_match, epd_spi_ids);
 module_spi_driver(ssd16xx_driver);
 
 MODULE_DESCRIPTION("DRM driver for e-paper panels with a Solomon SSD16xx");

@@ -74,11 +74,11 @@ static const u8 red_to_black[42] = {
 #define JD_MONO_LUT(_mode) {					\
 	.mode = _mode,						\
 	EPD_ANY_CELSIUS,					\
-	.field[EPD_LUT_TABLE] = { mono_vcom, 42 },		\
-	.field[EPD_LUT_TABLE_WW] = { mono_to_white, 42 },	\
-	.field[EPD_LUT_TABLE_KW] = { mono_to_white, 42 },	\
-	.field[EPD_LUT_TABLE_WK] = { mono_to_black, 42 },	\
-	.field[EPD_LUT_TABLE_KK] = { mono_to_black, 42 },	\
+	EPD_TABLE(TABLE, mono_vcom),				\
+	EPD_TABLE(TABLE_WW, mono_to_white),			\
+	EPD_TABLE(TABLE_KW, mono_to_white),			\
+	EPD_TABLE(TABLE_WK, mono_to_black),			\
+	EPD_TABLE(TABLE_KK, mono_to_black),			\
 }
 
 #define JD_RED_LUT(_min, _max, _vcom_len) {			\
@@ -87,9 +87,9 @@ static const u8 red_to_black[42] = {
 	.min_celsius = _min,					\
 	.max_celsius = _max,					\
 	.field[EPD_LUT_TABLE] = { red_vcom, _vcom_len },	\
-	.field[EPD_LUT_TABLE_KW] = { red_to_red, 42 },		\
-	.field[EPD_LUT_TABLE_WK] = { red_to_white, 42 },	\
-	.field[EPD_LUT_TABLE_KK] = { red_to_black, 42 },	\
+	EPD_TABLE(TABLE_KW, red_to_red),			\
+	EPD_TABLE(TABLE_WK, red_to_white),			\
+	EPD_TABLE(TABLE_KK, red_to_black),			\
 }
 
 static const struct epd_lut mono_full = JD_MONO_LUT(EPD_LUT_FULL);
@@ -139,8 +139,10 @@ const struct epd_panel ws_10in85 = {
 		      { .mode = EPD_LUT_PARTIAL, .ms = 613, .fake_celsius = 100 }),
 };
 
-static struct spi_driver jd79686_driver =
-	EPD_SPI_DRIVER("epd-jd79686", jd79686_of_match, jd79686_ids);
+#define EPD_IDS "../ultrachip/jd79686-ids.h"
+#include "../core/id-tables.h"
+
+static struct spi_driver jd79686_driver = EPD_SPI_DRIVER("epd-jd79686", epd_of_match, epd_spi_ids);
 module_spi_driver(jd79686_driver);
 
 MODULE_DESCRIPTION("DRM driver for e-paper panels with Jadard JD79686A or JD79686AB controllers");

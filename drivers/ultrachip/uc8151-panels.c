@@ -9,9 +9,7 @@
 #include "uc81xx.h"
 #include "uc8179-ids.h"
 
-static const struct uc81xx_mode otp_mono = {
-	.psr = 0x1f, .cdi = 0x97,
-};
+static const struct uc81xx_mode otp_mono = { .psr = 0x1f, .cdi = 0x97 };
 
 /* panel: Waveshare 1.54" DES; glass: GDEW0154M10; modules: EPD_1in54_DES */
 const struct epd_panel ws_1in54_des = {
@@ -151,9 +149,7 @@ const struct epd_panel ws_2in9c = {
 	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 25000, .red = true, .data = &ws_2in9bc_full }),
 };
 
-static const struct uc81xx_mode ws_v3_full = {
-	.psr = 0x0f, .psr2 = 0x89, .cdi = 0x77,
-};
+static const struct uc81xx_mode ws_v3_full = { .psr = 0x0f, .psr2 = 0x89, .cdi = 0x77 };
 
 /* panel: Waveshare 2.13" (B) V3; glass: GDEW0213Z19; modules: epd2in13b_V3 EPD_2in13b_V3 */
 const struct epd_panel ws_2in13b_v3 = {
@@ -208,9 +204,7 @@ const struct epd_panel ws_1in02 = {
 			.data = &ws_1in02_partial }),
 };
 
-static const struct uc81xx_mode uc8175_otp = {
-	.psr = 0x4f, .cdi = 0x57,
-};
+static const struct uc81xx_mode uc8175_otp = { .psr = 0x4f, .cdi = 0x57 };
 
 /*
  * It takes the tables of the 1.02", unless the device tree says otp-waveform.

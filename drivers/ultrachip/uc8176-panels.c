@@ -88,9 +88,7 @@ const struct epd_panel ws_4in2b_v2_old = {
 		      .data = &ws_4in2b_old_full }),
 };
 
-static const struct uc81xx_mode ws_4in2b_uc_full = {
-	.psr = 0x0f, .cdi = 0xd7, .cdi_preset = true,
-};
+static const struct uc81xx_mode ws_4in2b_uc_full = { .psr = 0x0f, .cdi = 0xd7, .cdi_preset = true };
 
 /*
  * panel: Waveshare 4.2" (B) V2, UltraChip version; modules: epd4in2b_V2 EPD_4in2b_V2
@@ -119,8 +117,8 @@ static const struct uc81xx_mode otp_mono = {
 };
 
 /*
- * Black and white glass takes the tables of the 4.2", unless the device tree says otp-
- * waveform.
+ * Black and white glass takes the tables of the 4.2", unless the device tree says
+ * otp-waveform.
  * chip: ultrachip,uc8176; busy: low
  */
 const struct epd_panel uc8176 = {

@@ -1,60 +1,52 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* Written by "make panels" from the entries in the -panels.c files. Do not edit. */
-#ifndef EPD_UC8179_IDS_H
-#define EPD_UC8179_IDS_H
+#include "../core/id.h"
 
-#include "../core/epd.h"
-
-extern const struct epd_panel gdew1248z95;
-extern const struct epd_panel ws_1in02;
-extern const struct epd_panel ws_1in54_des;
-extern const struct epd_panel ws_1in54b;
-extern const struct epd_panel ws_1in54c;
-extern const struct epd_panel ws_2in13_des;
-extern const struct epd_panel ws_2in13b;
-extern const struct epd_panel ws_2in13b_v3;
-extern const struct epd_panel ws_2in13c;
-extern const struct epd_panel ws_2in13d;
-extern const struct epd_panel ws_2in7;
-extern const struct epd_panel ws_2in7b;
-extern const struct epd_panel ws_2in9_des;
-extern const struct epd_panel ws_2in9b;
-extern const struct epd_panel ws_2in9b_v3;
-extern const struct epd_panel ws_2in9c;
-extern const struct epd_panel ws_2in9d;
-extern const struct epd_panel ws_3in52;
-extern const struct epd_panel ws_3in52b;
-extern const struct epd_panel ws_4in2;
-extern const struct epd_panel ws_4in2b;
-extern const struct epd_panel ws_4in2b_v2_old;
-extern const struct epd_panel ws_4in2b_v2_uc;
-extern const struct epd_panel ws_4in2c;
-extern const struct epd_panel ws_4in37b;
-extern const struct epd_panel ws_5in83;
-extern const struct epd_panel ws_5in83_v2;
-extern const struct epd_panel ws_5in83b;
-extern const struct epd_panel ws_5in83b_v2;
-extern const struct epd_panel ws_5in83c;
-extern const struct epd_panel ws_5in84;
-extern const struct epd_panel ws_7in5;
-extern const struct epd_panel ws_7in5_v2;
-extern const struct epd_panel ws_7in5_v2_old;
-extern const struct epd_panel ws_7in5b;
-extern const struct epd_panel ws_7in5b_v2;
-extern const struct epd_panel ws_7in5b_v2_old;
-extern const struct epd_panel ws_7in5c;
-extern const struct epd_panel ws_12in48;
-extern const struct epd_panel il0376f;
-extern const struct epd_panel il91874;
-extern const struct epd_panel uc8151;
-extern const struct epd_panel uc8159c;
-extern const struct epd_panel uc8175;
-extern const struct epd_panel uc8176;
-extern const struct epd_panel uc8179;
-extern const struct epd_panel uc8253;
-extern const struct epd_panel uc8276;
-
-extern const struct of_device_id uc8179_of_match[];
-extern const struct spi_device_id uc8179_ids[];
-
-#endif
+EPD_ID(gdew1248z95, "gooddisplay", "gdew1248z95")
+EPD_ID(ws_1in02, "waveshare", "epd-1in02")
+EPD_ID(ws_1in54_des, "waveshare", "epd-1in54-des")
+EPD_ID(ws_1in54b, "waveshare", "epd-1in54b")
+EPD_ID(ws_1in54c, "waveshare", "epd-1in54c")
+EPD_ID(ws_2in13_des, "waveshare", "epd-2in13-des")
+EPD_ID(ws_2in13b, "waveshare", "epd-2in13b")
+EPD_ID(ws_2in13b_v3, "waveshare", "epd-2in13b-v3")
+EPD_ID(ws_2in13c, "waveshare", "epd-2in13c")
+EPD_ID(ws_2in13d, "waveshare", "epd-2in13d")
+EPD_ID(ws_2in7, "waveshare", "epd-2in7")
+EPD_ID(ws_2in7b, "waveshare", "epd-2in7b")
+EPD_ID(ws_2in9_des, "waveshare", "epd-2in9-des")
+EPD_ID(ws_2in9b, "waveshare", "epd-2in9b")
+EPD_ID(ws_2in9b_v3, "waveshare", "epd-2in9b-v3")
+EPD_ID(ws_2in9c, "waveshare", "epd-2in9c")
+EPD_ID(ws_2in9d, "waveshare", "epd-2in9d")
+EPD_ID(ws_3in52, "waveshare", "epd-3in52")
+EPD_ID(ws_3in52b, "waveshare", "epd-3in52b")
+EPD_ID(ws_4in2, "waveshare", "epd-4in2")
+EPD_ID(ws_4in2b, "waveshare", "epd-4in2b")
+EPD_ID(ws_4in2b_v2_old, "waveshare", "epd-4in2b-v2-old")
+EPD_ID(ws_4in2b_v2_uc, "waveshare", "epd-4in2b-v2-uc")
+EPD_ID(ws_4in2c, "waveshare", "epd-4in2c")
+EPD_ID(ws_4in37b, "waveshare", "epd-4in37b")
+EPD_ID(ws_5in83, "waveshare", "epd-5in83")
+EPD_ID(ws_5in83_v2, "waveshare", "epd-5in83-v2")
+EPD_ID(ws_5in83b, "waveshare", "epd-5in83b")
+EPD_ID(ws_5in83b_v2, "waveshare", "epd-5in83b-v2")
+EPD_ID(ws_5in83c, "waveshare", "epd-5in83c")
+EPD_ID(ws_5in84, "waveshare", "epd-5in84")
+EPD_ID(ws_7in5, "waveshare", "epd-7in5")
+EPD_ID(ws_7in5_v2, "waveshare", "epd-7in5-v2")
+EPD_ID(ws_7in5_v2_old, "waveshare", "epd-7in5-v2-old")
+EPD_ID(ws_7in5b, "waveshare", "epd-7in5b")
+EPD_ID(ws_7in5b_v2, "waveshare", "epd-7in5b-v2")
+EPD_ID(ws_7in5b_v2_old, "waveshare", "epd-7in5b-v2-old")
+EPD_ID(ws_7in5c, "waveshare", "epd-7in5c")
+EPD_ID(ws_12in48, "waveshare", "epd-12in48")
+EPD_ID(il0376f, "gooddisplay", "il0376f")
+EPD_ID(il91874, "gooddisplay", "il91874")
+EPD_ID(uc8151, "ultrachip", "uc8151")
+EPD_ID(uc8159c, "ultrachip", "uc8159c")
+EPD_ID(uc8175, "ultrachip", "uc8175")
+EPD_ID(uc8176, "ultrachip", "uc8176")
+EPD_ID(uc8179, "ultrachip", "uc8179")
+EPD_ID(uc8253, "ultrachip", "uc8253")
+EPD_ID(uc8276, "ultrachip", "uc8276")

@@ -62,20 +62,18 @@ static const struct uc81xx_mode ws_7in5_old_full = {
 			 EPD_REG(UC_VDCS, 0x24)),
 };
 
+static const struct epd_register ws_7in5_old_quick[] = {
+	EPD_REG(UC_PWR, 0x17, 0x07, 0x3f, 0x3f, 0x0d), EPD_REG(UC_BTST, 0x17, 0x17, 0x28, 0x18),
+	EPD_REG(UC_LUTOPT, 0x00, 0x00), EPD_REG(UC_EVS, 0x02), EPD_REG(UC_TCON, 0x22),
+	EPD_REG(UC_GSST, 0x00, 0x00, 0x00, 0x00), EPD_REG(UC_VDCS, 0x1c), { }
+};
+
 static const struct uc81xx_mode ws_7in5_old_fast = {
-	.psr = 0x3f, .cdi = 0x22,
-	.regs = EPD_REGS(EPD_REG(UC_PWR, 0x17, 0x07, 0x3f, 0x3f, 0x0d),
-			 EPD_REG(UC_BTST, 0x17, 0x17, 0x28, 0x18), EPD_REG(UC_LUTOPT, 0x00, 0x00),
-			 EPD_REG(UC_EVS, 0x02), EPD_REG(UC_TCON, 0x22),
-			 EPD_REG(UC_GSST, 0x00, 0x00, 0x00, 0x00), EPD_REG(UC_VDCS, 0x1c)),
+	.psr = 0x3f, .cdi = 0x22, .regs = ws_7in5_old_quick,
 };
 
 static const struct uc81xx_mode ws_7in5_old_partial = {
-	.psr = 0x3f, .cdi = 0xa9,
-	.regs = EPD_REGS(EPD_REG(UC_PWR, 0x17, 0x07, 0x3f, 0x3f, 0x0d),
-			 EPD_REG(UC_BTST, 0x17, 0x17, 0x28, 0x18), EPD_REG(UC_LUTOPT, 0x00, 0x00),
-			 EPD_REG(UC_EVS, 0x02), EPD_REG(UC_TCON, 0x22),
-			 EPD_REG(UC_GSST, 0x00, 0x00, 0x00, 0x00), EPD_REG(UC_VDCS, 0x1c)),
+	.psr = 0x3f, .cdi = 0xa9, .regs = ws_7in5_old_quick,
 };
 
 /*
@@ -155,17 +153,9 @@ const struct epd_panel ws_7in5b_v2_old = {
 		      .data = &ws_7in5b_old_full }),
 };
 
-static const struct uc81xx_mode ws_5in83_v2_full = {
-	.psr = 0x1f, .cdi = 0x21,
-};
-
-static const struct uc81xx_mode ws_5in83_v2_fast = {
-	.psr = 0x1f, .cdi = 0x29,
-};
-
-static const struct uc81xx_mode ws_5in83_v2_partial = {
-	.psr = 0x1f, .cdi = 0xa9,
-};
+static const struct uc81xx_mode ws_5in83_v2_full = { .psr = 0x1f, .cdi = 0x21 };
+static const struct uc81xx_mode ws_5in83_v2_fast = { .psr = 0x1f, .cdi = 0x29 };
+static const struct uc81xx_mode ws_5in83_v2_partial = { .psr = 0x1f, .cdi = 0xa9 };
 
 static const struct uc81xx_mode ws_5in83_v2_gray4 = {
 	.psr = 0x1f, .cdi = 0x21,
@@ -260,18 +250,14 @@ const struct epd_panel ws_12in48 = {
 	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 4579, .data = &ws_12in48_full }),
 };
 
-static const struct uc81xx_mode otp_red = {
-	.psr = 0x0f, .cdi = 0x11,
-};
+static const struct uc81xx_mode otp_red = { .psr = 0x0f, .cdi = 0x11 };
 
 static const struct uc81xx_mode otp_red_fast = {
 	.psr = 0x0f, .cdi = 0x11,
 	.regs = EPD_REGS(EPD_REG_FLAGS(EPD_TO_MASTERS, UC_BTST, 0x27, 0x27, 0x18, 0x17)),
 };
 
-static const struct uc81xx_mode otp_mono = {
-	.psr = 0x1f, .cdi = 0x29,
-};
+static const struct uc81xx_mode otp_mono = { .psr = 0x1f, .cdi = 0x29 };
 
 static const struct uc81xx_mode otp_mono_fast = {
 	.psr = 0x1f, .cdi = 0x29, .needs_no_reset = true,

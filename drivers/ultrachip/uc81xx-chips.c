@@ -8,7 +8,6 @@
 #include <linux/module.h>
 
 #include "uc81xx.h"
-#include "uc8179-ids.h"
 #include "ultrachip-formats.h"
 
 #define UC81XX_CHIP(...)	.ops = &uc81xx_ops, .write_hz = 10000000,		\
@@ -138,8 +137,10 @@ const struct epd_controller il0376f_controller = {
 					     EPD_REG_FLAGS(EPD_THEN_WAIT, UC_PWR, 0x02, 0, 0, 0))),
 };
 
-static struct spi_driver uc8179_driver =
-	EPD_SPI_DRIVER("epd-uc8179", uc8179_of_match, uc8179_ids);
+#define EPD_IDS "../ultrachip/uc8179-ids.h"
+#include "../core/id-tables.h"
+
+static struct spi_driver uc8179_driver = EPD_SPI_DRIVER("epd-uc8179", epd_of_match, epd_spi_ids);
 module_spi_driver(uc8179_driver);
 
 MODULE_DESCRIPTION("DRM driver for e-paper panels with the UltraChip UC8179 or a cousin of it");

@@ -7,8 +7,9 @@
 
 #include "uc81xx.h"
 
-#define TABLE(_field, _bytes, _len)	.field[EPD_LUT_##_field] = { _bytes, _len }
-#define FRAME_RATE(_pll)		.field[EPD_LUT_FRAME_RATE] = EPD_BYTES(_pll)
+#define TABLES(_vcom, _ww, _kw, _wk, _kk)						\
+	.field[EPD_LUT_TABLE] = { _vcom, sizeof(_vcom) }, EPD_TABLE(TABLE_WW, _ww),	\
+	EPD_TABLE(TABLE_KW, _kw), EPD_TABLE(TABLE_WK, _wk), EPD_TABLE(TABLE_KK, _kk)
 
 static const u8 lut_1in02_full[84] = {
 	/* To white */
@@ -19,10 +20,8 @@ static const u8 lut_1in02_full[84] = {
 };
 
 const struct epd_lut ws_1in02_full_lut = {
-	.mode = EPD_LUT_FULL,
-	EPD_ANY_CELSIUS,
-	TABLE(TABLE, lut_1in02_full, 84),
-	FRAME_RATE(0x17),
+	.mode = EPD_LUT_FULL, EPD_ANY_CELSIUS, EPD_FIELD(FRAME_RATE, 0x17),
+	EPD_TABLE(TABLE, lut_1in02_full),
 };
 
 static const u8 lut_1in02_partial[84] = {
@@ -36,10 +35,8 @@ static const u8 lut_1in02_partial[84] = {
 };
 
 const struct epd_lut ws_1in02_partial_lut = {
-	.mode = EPD_LUT_PARTIAL,
-	EPD_NOT_COLD,
-	TABLE(TABLE, lut_1in02_partial, 84),
-	FRAME_RATE(0x17),
+	.mode = EPD_LUT_PARTIAL, EPD_NOT_COLD, EPD_FIELD(FRAME_RATE, 0x17),
+	EPD_TABLE(TABLE, lut_1in02_partial),
 };
 
 static const u8 lut_1in54b_full[120] = {
@@ -54,11 +51,8 @@ static const u8 lut_1in54b_full[120] = {
 };
 
 const struct epd_lut ws_1in54b_full_lut = {
-	.mode = EPD_LUT_FULL,
-	.color = EPD_LUT_RED,
-	EPD_ANY_CELSIUS,
-	TABLE(TABLE, lut_1in54b_full, 120),
-	FRAME_RATE(0x39),
+	.mode = EPD_LUT_FULL, .color = EPD_LUT_RED, EPD_ANY_CELSIUS, EPD_FIELD(FRAME_RATE, 0x39),
+	EPD_TABLE(TABLE, lut_1in54b_full),
 };
 
 static const u8 lut_2in13d_full_vcom[44] = {
@@ -90,17 +84,16 @@ static const u8 lut_2in13d_full_wk[42] = {
 };
 
 const struct epd_lut ws_2in13d_full_lut = {
-	.mode = EPD_LUT_FULL,
-	EPD_ANY_CELSIUS,
-	TABLE(TABLE, lut_2in13d_full_vcom, 44),
-	TABLE(TABLE_WW, lut_2in13d_full_ww, 42),
-	TABLE(TABLE_KW, lut_2in13d_full_kw, 42),
-	TABLE(TABLE_WK, lut_2in13d_full_wk, 42),
-	TABLE(TABLE_KK, lut_2in13d_full_wk, 42),
-	FRAME_RATE(0x3a),
+	.mode = EPD_LUT_FULL, EPD_ANY_CELSIUS, EPD_FIELD(FRAME_RATE, 0x3a),
+	TABLES(lut_2in13d_full_vcom, lut_2in13d_full_ww, lut_2in13d_full_kw,
+	       lut_2in13d_full_wk, lut_2in13d_full_wk),
 };
 
 static const u8 lut_2in13d_partial_vcom[44] = {
+	0x00, 0x19, 0x01, 0x00, 0x00, 0x01,
+};
+
+static const u8 lut_2in13d_partial_stay[42] = {
 	0x00, 0x19, 0x01, 0x00, 0x00, 0x01,
 };
 
@@ -113,14 +106,9 @@ static const u8 lut_2in13d_partial_wk[42] = {
 };
 
 const struct epd_lut ws_2in13d_partial_lut = {
-	.mode = EPD_LUT_PARTIAL,
-	EPD_NOT_COLD,
-	TABLE(TABLE, lut_2in13d_partial_vcom, 44),
-	TABLE(TABLE_WW, lut_2in13d_partial_vcom, 42),
-	TABLE(TABLE_KW, lut_2in13d_partial_kw, 42),
-	TABLE(TABLE_WK, lut_2in13d_partial_wk, 42),
-	TABLE(TABLE_KK, lut_2in13d_partial_vcom, 42),
-	FRAME_RATE(0x3a),
+	.mode = EPD_LUT_PARTIAL, EPD_NOT_COLD, EPD_FIELD(FRAME_RATE, 0x3a),
+	TABLES(lut_2in13d_partial_vcom, lut_2in13d_partial_stay, lut_2in13d_partial_kw,
+	       lut_2in13d_partial_wk, lut_2in13d_partial_stay),
 };
 
 static const u8 lut_2in7_full_vcom[44] = {
@@ -132,14 +120,9 @@ static const u8 lut_2in7_full_vcom[44] = {
 };
 
 const struct epd_lut ws_2in7_full_lut = {
-	.mode = EPD_LUT_FULL,
-	EPD_ANY_CELSIUS,
-	TABLE(TABLE, lut_2in7_full_vcom, 44),
-	TABLE(TABLE_WW, lut_2in13d_full_ww, 42),
-	TABLE(TABLE_KW, lut_2in13d_full_ww, 42),
-	TABLE(TABLE_WK, lut_2in13d_full_wk, 42),
-	TABLE(TABLE_KK, lut_2in13d_full_wk, 42),
-	FRAME_RATE(0x3a),
+	.mode = EPD_LUT_FULL, EPD_ANY_CELSIUS, EPD_FIELD(FRAME_RATE, 0x3a),
+	TABLES(lut_2in7_full_vcom, lut_2in13d_full_ww, lut_2in13d_full_ww,
+	       lut_2in13d_full_wk, lut_2in13d_full_wk),
 };
 
 static const u8 lut_2in7_gray4_vcom[44] = {
@@ -179,15 +162,10 @@ static const u8 lut_2in7_gray4_kk[42] = {
 };
 
 const struct epd_lut ws_2in7_gray4_lut = {
-	.mode = EPD_LUT_GRAY4,
-	EPD_ANY_CELSIUS,
-	TABLE(TABLE, lut_2in7_gray4_vcom, 44),
-	TABLE(TABLE_WW, lut_2in7_gray4_ww, 42),
-	TABLE(TABLE_KW, lut_2in7_gray4_kw, 42),
-	TABLE(TABLE_WK, lut_2in7_gray4_wk, 42),
-	TABLE(TABLE_KK, lut_2in7_gray4_kk, 42),
-	TABLE(TABLE_BORDER, lut_2in7_gray4_ww, 42),
-	FRAME_RATE(0x90),
+	.mode = EPD_LUT_GRAY4, EPD_ANY_CELSIUS, EPD_FIELD(FRAME_RATE, 0x90),
+	TABLES(lut_2in7_gray4_vcom, lut_2in7_gray4_ww, lut_2in7_gray4_kw,
+	       lut_2in7_gray4_wk, lut_2in7_gray4_kk),
+	EPD_TABLE(TABLE_BORDER, lut_2in7_gray4_ww),
 };
 
 static const u8 lut_2in7b_full_vcom[44] = {
@@ -232,15 +210,9 @@ static const u8 lut_2in7b_full_kk[42] = {
 };
 
 const struct epd_lut ws_2in7b_full_lut = {
-	.mode = EPD_LUT_FULL,
-	.color = EPD_LUT_RED,
-	EPD_ANY_CELSIUS,
-	TABLE(TABLE, lut_2in7b_full_vcom, 44),
-	TABLE(TABLE_WW, lut_2in7b_full_ww, 42),
-	TABLE(TABLE_KW, lut_2in7b_full_kw, 42),
-	TABLE(TABLE_WK, lut_2in7b_full_ww, 42),
-	TABLE(TABLE_KK, lut_2in7b_full_kk, 42),
-	FRAME_RATE(0x3a),
+	.mode = EPD_LUT_FULL, .color = EPD_LUT_RED, EPD_ANY_CELSIUS, EPD_FIELD(FRAME_RATE, 0x3a),
+	TABLES(lut_2in7b_full_vcom, lut_2in7b_full_ww, lut_2in7b_full_kw,
+	       lut_2in7b_full_ww, lut_2in7b_full_kk),
 };
 
 static const u8 lut_3in52_full_vcom[56] = {
@@ -264,14 +236,9 @@ static const u8 lut_3in52_full_kk[42] = {
 };
 
 const struct epd_lut ws_3in52_full_lut = {
-	.mode = EPD_LUT_FULL,
-	EPD_ANY_CELSIUS,
-	TABLE(TABLE, lut_3in52_full_vcom, 56),
-	TABLE(TABLE_WW, lut_3in52_full_ww, 42),
-	TABLE(TABLE_KW, lut_3in52_full_kw, 56),
-	TABLE(TABLE_WK, lut_3in52_full_wk, 42),
-	TABLE(TABLE_KK, lut_3in52_full_kk, 42),
-	FRAME_RATE(0x09),
+	.mode = EPD_LUT_FULL, EPD_ANY_CELSIUS, EPD_FIELD(FRAME_RATE, 0x09),
+	TABLES(lut_3in52_full_vcom, lut_3in52_full_ww, lut_3in52_full_kw,
+	       lut_3in52_full_wk, lut_3in52_full_kk),
 };
 
 static const u8 lut_4in2_full_vcom[44] = {
@@ -299,17 +266,16 @@ static const u8 lut_4in2_full_kk[42] = {
 };
 
 const struct epd_lut ws_4in2_full_lut = {
-	.mode = EPD_LUT_FULL,
-	EPD_ANY_CELSIUS,
-	TABLE(TABLE, lut_4in2_full_vcom, 44),
-	TABLE(TABLE_WW, lut_4in2_full_ww, 42),
-	TABLE(TABLE_KW, lut_4in2_full_ww, 42),
-	TABLE(TABLE_WK, lut_4in2_full_wk, 42),
-	TABLE(TABLE_KK, lut_4in2_full_kk, 42),
-	FRAME_RATE(0x3c),
+	.mode = EPD_LUT_FULL, EPD_ANY_CELSIUS, EPD_FIELD(FRAME_RATE, 0x3c),
+	TABLES(lut_4in2_full_vcom, lut_4in2_full_ww, lut_4in2_full_ww,
+	       lut_4in2_full_wk, lut_4in2_full_kk),
 };
 
 static const u8 lut_4in2_partial_vcom[44] = {
+	0x00, 0x01, 0x20, 0x01, 0x00, 0x01,
+};
+
+static const u8 lut_4in2_partial_stay[42] = {
 	0x00, 0x01, 0x20, 0x01, 0x00, 0x01,
 };
 
@@ -322,14 +288,9 @@ static const u8 lut_4in2_partial_wk[42] = {
 };
 
 const struct epd_lut ws_4in2_partial_lut = {
-	.mode = EPD_LUT_PARTIAL,
-	EPD_NOT_COLD,
-	TABLE(TABLE, lut_4in2_partial_vcom, 44),
-	TABLE(TABLE_WW, lut_4in2_partial_vcom, 42),
-	TABLE(TABLE_KW, lut_4in2_partial_kw, 42),
-	TABLE(TABLE_WK, lut_4in2_partial_wk, 42),
-	TABLE(TABLE_KK, lut_4in2_partial_vcom, 42),
-	FRAME_RATE(0x3c),
+	.mode = EPD_LUT_PARTIAL, EPD_NOT_COLD, EPD_FIELD(FRAME_RATE, 0x3c),
+	TABLES(lut_4in2_partial_vcom, lut_4in2_partial_stay, lut_4in2_partial_kw,
+	       lut_4in2_partial_wk, lut_4in2_partial_stay),
 };
 
 static const u8 lut_4in2_gray4_vcom[42] = {
@@ -340,15 +301,10 @@ static const u8 lut_4in2_gray4_vcom[42] = {
 };
 
 const struct epd_lut ws_4in2_gray4_lut = {
-	.mode = EPD_LUT_GRAY4,
-	EPD_ANY_CELSIUS,
-	TABLE(TABLE, lut_4in2_gray4_vcom, 42),
-	TABLE(TABLE_WW, lut_2in7_gray4_ww, 42),
-	TABLE(TABLE_KW, lut_2in7_gray4_kw, 42),
-	TABLE(TABLE_WK, lut_2in7_gray4_wk, 42),
-	TABLE(TABLE_KK, lut_2in7_gray4_kk, 42),
-	TABLE(TABLE_BORDER, lut_2in7_gray4_ww, 42),
-	FRAME_RATE(0x3c),
+	.mode = EPD_LUT_GRAY4, EPD_ANY_CELSIUS, EPD_FIELD(FRAME_RATE, 0x3c),
+	TABLES(lut_4in2_gray4_vcom, lut_2in7_gray4_ww, lut_2in7_gray4_kw,
+	       lut_2in7_gray4_wk, lut_2in7_gray4_kk),
+	EPD_TABLE(TABLE_BORDER, lut_2in7_gray4_ww),
 };
 
 static const u8 lut_7in5_old_full_vcom[42] = {
@@ -370,14 +326,9 @@ static const u8 lut_7in5_old_full_wk[42] = {
 };
 
 const struct epd_lut ws_7in5_old_full_lut = {
-	.mode = EPD_LUT_FULL,
-	EPD_ANY_CELSIUS,
-	TABLE(TABLE, lut_7in5_old_full_vcom, 42),
-	TABLE(TABLE_WW, lut_7in5_old_full_ww, 42),
-	TABLE(TABLE_KW, lut_7in5_old_full_ww, 42),
-	TABLE(TABLE_WK, lut_7in5_old_full_wk, 42),
-	TABLE(TABLE_KK, lut_7in5_old_full_wk, 42),
-	FRAME_RATE(0x06),
+	.mode = EPD_LUT_FULL, EPD_ANY_CELSIUS, EPD_FIELD(FRAME_RATE, 0x06),
+	TABLES(lut_7in5_old_full_vcom, lut_7in5_old_full_ww, lut_7in5_old_full_ww,
+	       lut_7in5_old_full_wk, lut_7in5_old_full_wk),
 };
 
 static const u8 lut_7in5_old_fast_vcom[42] = {
@@ -399,14 +350,9 @@ static const u8 lut_7in5_old_fast_wk[42] = {
 };
 
 const struct epd_lut ws_7in5_old_fast_lut = {
-	.mode = EPD_LUT_FAST,
-	EPD_NOT_COLD,
-	TABLE(TABLE, lut_7in5_old_fast_vcom, 42),
-	TABLE(TABLE_WW, lut_7in5_old_fast_ww, 42),
-	TABLE(TABLE_KW, lut_7in5_old_fast_ww, 42),
-	TABLE(TABLE_WK, lut_7in5_old_fast_wk, 42),
-	TABLE(TABLE_KK, lut_7in5_old_fast_wk, 42),
-	FRAME_RATE(0x06),
+	.mode = EPD_LUT_FAST, EPD_NOT_COLD, EPD_FIELD(FRAME_RATE, 0x06),
+	TABLES(lut_7in5_old_fast_vcom, lut_7in5_old_fast_ww, lut_7in5_old_fast_ww,
+	       lut_7in5_old_fast_wk, lut_7in5_old_fast_wk),
 };
 
 static const u8 lut_7in5_old_partial_vcom[42] = {
@@ -426,12 +372,7 @@ static const u8 lut_7in5_old_partial_wk[42] = {
 };
 
 const struct epd_lut ws_7in5_old_partial_lut = {
-	.mode = EPD_LUT_PARTIAL,
-	EPD_NOT_COLD,
-	TABLE(TABLE, lut_7in5_old_partial_vcom, 42),
-	TABLE(TABLE_WW, lut_7in5_old_partial_ww, 42),
-	TABLE(TABLE_KW, lut_7in5_old_partial_kw, 42),
-	TABLE(TABLE_WK, lut_7in5_old_partial_wk, 42),
-	TABLE(TABLE_KK, lut_7in5_old_partial_vcom, 42),
-	FRAME_RATE(0x06),
+	.mode = EPD_LUT_PARTIAL, EPD_NOT_COLD, EPD_FIELD(FRAME_RATE, 0x06),
+	TABLES(lut_7in5_old_partial_vcom, lut_7in5_old_partial_ww, lut_7in5_old_partial_kw,
+	       lut_7in5_old_partial_wk, lut_7in5_old_partial_vcom),
 };

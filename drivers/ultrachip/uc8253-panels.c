@@ -44,9 +44,7 @@ const struct epd_panel ws_3in52b = {
 	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 15000, .red = true, .data = &ws_3in52b_full }),
 };
 
-static const struct uc81xx_mode ws_4in37b_full = {
-	.psr = 0x0f, .cdi = 0xd7, .cdi_preset = true,
-};
+static const struct uc81xx_mode ws_4in37b_full = { .psr = 0x0f, .cdi = 0xd7, .cdi_preset = true };
 
 /* panel: Waveshare 4.37" (B); modules: EPD_4in37b */
 const struct epd_panel ws_4in37b = {
@@ -58,17 +56,12 @@ const struct epd_panel ws_4in37b = {
 };
 
 /* Unlisted glass is told its polarity. */
-static const struct uc81xx_mode otp_red = {
-	.psr = 0x0f, .cdi = 0x57,
-};
-
-static const struct uc81xx_mode otp_mono = {
-	.psr = 0x1f, .cdi = 0x97,
-};
+static const struct uc81xx_mode otp_red = { .psr = 0x0f, .cdi = 0x57 };
+static const struct uc81xx_mode otp_mono = { .psr = 0x1f, .cdi = 0x97 };
 
 /*
- * Black and white glass takes the tables of the 3.52", unless the device tree says otp-
- * waveform.
+ * Black and white glass takes the tables of the 3.52", unless the device tree says
+ * otp-waveform.
  * chip: ultrachip,uc8253; busy: low
  */
 const struct epd_panel uc8253 = {

@@ -15,6 +15,24 @@
 #define UC8253_GROUP_LEN	7
 #define IL0376F_GROUP_LEN	3
 
+#define UC_PIXEL_TABLES(...)							\
+	[EPD_LUT_TABLE_WW] = { __VA_ARGS__ }, [EPD_LUT_TABLE_KW] = { __VA_ARGS__ },	\
+	[EPD_LUT_TABLE_WK] = { __VA_ARGS__ }, [EPD_LUT_TABLE_KK] = { __VA_ARGS__ }
+
+#define UC_VOLTAGES_AND_RATE							\
+	[EPD_LUT_SOURCE] = { 3 }, [EPD_LUT_VCOM] = { 1 }, [EPD_LUT_FRAME_RATE] = { 1 }
+
+/* A chip with a table for each kind of pixel. Further arguments are its tables' lengths. */
+#define UC_FORMAT(_name, _gates, _phase, _limits, ...) {			\
+	.name = _name,								\
+	.gates = _gates,							\
+	.len = { __VA_ARGS__, UC_VOLTAGES_AND_RATE },				\
+	.limits = _limits,							\
+	.check = uc_check,							\
+	.phase = _phase,							\
+	.levels = uc8179_levels,						\
+}
+
 static const enum epd_lut_field uc_tables[EPD_LUT_ROWS] = {
 	EPD_LUT_TABLE_KK, EPD_LUT_TABLE_KW, EPD_LUT_TABLE_WK, EPD_LUT_TABLE_WW,
 	EPD_LUT_TABLE, EPD_LUT_TABLE_BORDER,
@@ -121,26 +139,10 @@ static const struct epd_lut_limit uc8179_limits[] = {
 	{ }
 };
 
-const struct epd_lut_format epd_lut_uc8179 = {
-	.name = "uc8179",
-	.gates = 600,
-	.len = {
-		[EPD_LUT_TABLE] = { 42, 60 },
-		[EPD_LUT_TABLE_WW] = { 42, 60 },
-		[EPD_LUT_TABLE_KW] = { 42, 60 },
-		[EPD_LUT_TABLE_WK] = { 42, 60 },
-		[EPD_LUT_TABLE_KK] = { 42, 60 },
-		[EPD_LUT_TABLE_BORDER] = { 42, 60 },
-		[EPD_LUT_GATE] = { 1 },
-		[EPD_LUT_SOURCE] = { 3 },
-		[EPD_LUT_VCOM] = { 1 },
-		[EPD_LUT_FRAME_RATE] = { 1 },
-	},
-	.limits = uc8179_limits,
-	.check = uc_check,
-	.phase = uc8179_phase,
-	.levels = uc8179_levels,
-};
+const struct epd_lut_format epd_lut_uc8179 =
+	UC_FORMAT("uc8179", 600, uc8179_phase, uc8179_limits, [EPD_LUT_TABLE] = { 42, 60 },
+		  UC_PIXEL_TABLES(42, 60), [EPD_LUT_TABLE_BORDER] = { 42, 60 },
+		  [EPD_LUT_GATE] = { 1 });
 EXPORT_SYMBOL_GPL(epd_lut_uc8179);
 
 /* The table in JD79686A 3.1.21 is 200 Hz * M / (7 * N), as on the UC8151 and UC8176. */
@@ -187,9 +189,7 @@ const struct epd_lut_format epd_lut_jd79686 = {
 		[EPD_LUT_TABLE_WK] = { 42 },
 		[EPD_LUT_TABLE_KK] = { 42 },
 		[EPD_LUT_GATE] = { 1 },
-		[EPD_LUT_SOURCE] = { 3 },
-		[EPD_LUT_VCOM] = { 1 },
-		[EPD_LUT_FRAME_RATE] = { 1 },
+		UC_VOLTAGES_AND_RATE,
 	},
 	.limits = jd79686_limits,
 	.check = jd79686_check,
@@ -197,13 +197,6 @@ const struct epd_lut_format epd_lut_jd79686 = {
 	.levels = jd79686_levels,
 };
 EXPORT_SYMBOL_GPL(epd_lut_jd79686);
-
-#define UC_PIXEL_TABLES(...)							\
-	[EPD_LUT_TABLE_WW] = { __VA_ARGS__ }, [EPD_LUT_TABLE_KW] = { __VA_ARGS__ },	\
-	[EPD_LUT_TABLE_WK] = { __VA_ARGS__ }, [EPD_LUT_TABLE_KK] = { __VA_ARGS__ }
-
-#define UC_VOLTAGES_AND_RATE							\
-	[EPD_LUT_SOURCE] = { 3 }, [EPD_LUT_VCOM] = { 1 }, [EPD_LUT_FRAME_RATE] = { 1 }
 
 /* The IL91874 has the same voltages, and takes any frame rate. */
 #define UC8151_RATE_LIMITS	2
@@ -219,37 +212,14 @@ static const struct epd_lut_limit uc8151_limits[] = {
 	{ }
 };
 
-const struct epd_lut_format epd_lut_uc8151 = {
-	.name = "uc8151",
-	.gates = 296,
-	.len = {
-		[EPD_LUT_TABLE] = { 42, 44 },
-		UC_PIXEL_TABLES(42),
-		[EPD_LUT_GATE] = { 1 },
-		UC_VOLTAGES_AND_RATE,
-	},
-	.limits = uc8151_limits,
-	.check = uc_check,
-	.phase = uc8151_phase,
-	.levels = uc8179_levels,
-};
+const struct epd_lut_format epd_lut_uc8151 =
+	UC_FORMAT("uc8151", 296, uc8151_phase, uc8151_limits, [EPD_LUT_TABLE] = { 42, 44 },
+		  UC_PIXEL_TABLES(42), [EPD_LUT_GATE] = { 1 });
 EXPORT_SYMBOL_GPL(epd_lut_uc8151);
 
-const struct epd_lut_format epd_lut_uc8176 = {
-	.name = "uc8176",
-	.gates = 300,
-	.len = {
-		[EPD_LUT_TABLE] = { 42, 44 },
-		UC_PIXEL_TABLES(42),
-		[EPD_LUT_TABLE_BORDER] = { 42 },
-		[EPD_LUT_GATE] = { 1 },
-		UC_VOLTAGES_AND_RATE,
-	},
-	.limits = uc8151_limits,
-	.check = uc_check,
-	.phase = uc8151_phase,
-	.levels = uc8179_levels,
-};
+const struct epd_lut_format epd_lut_uc8176 =
+	UC_FORMAT("uc8176", 300, uc8151_phase, uc8151_limits, [EPD_LUT_TABLE] = { 42, 44 },
+		  UC_PIXEL_TABLES(42), [EPD_LUT_TABLE_BORDER] = { 42 }, [EPD_LUT_GATE] = { 1 });
 EXPORT_SYMBOL_GPL(epd_lut_uc8176);
 
 /*
@@ -272,21 +242,10 @@ static bool il91874_phase(const struct epd_lut *lut, enum epd_lut_row row, unsig
 			 n, frame_us, phase);
 }
 
-const struct epd_lut_format epd_lut_il91874 = {
-	.name = "il91874",
-	.gates = 300,
-	.len = {
-		[EPD_LUT_TABLE] = { 44 },
-		UC_PIXEL_TABLES(42),
-		[EPD_LUT_TABLE_BORDER] = { 42 },
-		[EPD_LUT_GATE] = { 1 },
-		UC_VOLTAGES_AND_RATE,
-	},
-	.limits = uc8151_limits + UC8151_RATE_LIMITS,
-	.check = uc_check,
-	.phase = il91874_phase,
-	.levels = uc8179_levels,
-};
+const struct epd_lut_format epd_lut_il91874 =
+	UC_FORMAT("il91874", 300, il91874_phase, uc8151_limits + UC8151_RATE_LIMITS,
+		  [EPD_LUT_TABLE] = { 44 }, UC_PIXEL_TABLES(42), [EPD_LUT_TABLE_BORDER] = { 42 },
+		  [EPD_LUT_GATE] = { 1 });
 EXPORT_SYMBOL_GPL(epd_lut_il91874);
 
 /* A group is its runs, four phases with the level above the frames, and each pair's runs. */
@@ -316,15 +275,9 @@ static const struct epd_lut_limit uc8253_limits[] = {
 	{ }
 };
 
-const struct epd_lut_format epd_lut_uc8253 = {
-	.name = "uc8253",
-	.gates = 480,
-	.len = { [EPD_LUT_TABLE] = { 42, 56 }, UC_PIXEL_TABLES(42, 56), UC_VOLTAGES_AND_RATE },
-	.limits = uc8253_limits,
-	.check = uc_check,
-	.phase = uc8253_phase,
-	.levels = uc8179_levels,
-};
+const struct epd_lut_format epd_lut_uc8253 =
+	UC_FORMAT("uc8253", 480, uc8253_phase, uc8253_limits, [EPD_LUT_TABLE] = { 42, 56 },
+		  UC_PIXEL_TABLES(42, 56));
 EXPORT_SYMBOL_GPL(epd_lut_uc8253);
 
 /* LUTW and LUTB, in one field. In a partial refresh the pixels that stay get neither. */
@@ -345,11 +298,6 @@ static bool uc8175_phase(const struct epd_lut *lut, enum epd_lut_row row, unsign
 	return true;
 }
 
-static int uc8175_check(const struct epd_lut_format *format, const struct epd_lut *lut, char *why)
-{
-	return 0;
-}
-
 static const struct epd_lut_limit uc8175_limits[] = {
 	{ "VCOM voltage", EPD_LUT_VCOM, 0, 0xff, 0x00, 0x3a },
 	{ "frame rate", EPD_LUT_FRAME_RATE, 0, 0xff, 0x00, 0x27 },
@@ -366,7 +314,6 @@ const struct epd_lut_format epd_lut_uc8175 = {
 		[EPD_LUT_FRAME_RATE] = { 1 },
 	},
 	.limits = uc8175_limits,
-	.check = uc8175_check,
 	.phase = uc8175_phase,
 	.levels = uc8179_levels,
 };

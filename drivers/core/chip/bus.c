@@ -186,10 +186,7 @@ void epd_bus_queue(struct epd_bus *bus, const u8 *src, size_t len, bool invert)
 	for (done = 0; done < len && !bus->epd->error; done += part) {
 		u8 *dst;
 
-		/*
-		 * A full buffer is sent only when more data follow, so the last bytes stay for the
-		 * flush.
-		 */
+		/* A full buffer goes only when more data follow, so the flush always has some. */
 		if (bus->queued == bus->room) {
 			epd_bus_message(bus, bus->queued, true, bus->held);
 			bus->queued = 0;

@@ -243,9 +243,7 @@ static ktime_t epd_paper_rest_at(struct epd_chip *chip, const struct epd_outlook
 
 static void epd_paper_rest(struct epd_chip *chip)
 {
-	/*
-	 * If BUSY moved while idle, the chips may have restarted. Check before that is forgotten.
-	 */
+	/* If BUSY moved while idle, the chips may have restarted. Act before that is forgotten. */
 	if (epd_life_awake(&chip->life) && epd_busy_stirred(&chip->busy))
 		epd_paper_restart(chip);
 	epd_power_off(&chip->epd);

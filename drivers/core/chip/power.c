@@ -158,7 +158,7 @@ void epd_chip_sleep(struct epd_chip *chip)
 		chip->kind->restart(chip);
 
 	epd_power_off(epd);
-	if (!epd->error)
+	if (!epd->error && epd_ops(chip)->sleep)
 		epd_ops(chip)->sleep(epd);
 
 	/* Deep sleep stops the booster, even where the family has just started it. */

@@ -24,16 +24,12 @@ bool epd_temperature_has_sensor(struct epd_thermometer *t)
 	return t->epd->readable && t->epd->panel.controller->ops->read_temperature;
 }
 
-static bool epd_reading_older(struct epd_thermometer *t, unsigned int ms)
-{
-	return !t->read_at || ktime_ms_delta(ktime_get_boottime(), t->read_at) >= ms;
-}
-
 /* Whether the chip's own sensor should be read now. */
 bool epd_temperature_wanted(struct epd_thermometer *t, bool awake)
 {
-	return epd_temperature_has_sensor(t) &&
-	       epd_reading_older(t, awake ? EPD_FRESH_IN_BURST_MS : EPD_FRESH_MS);
+	ktime_t stale_at = ktime_add_ms(t->read_at, awake ? EPD_FRESH_IN_BURST_MS : EPD_FRESH_MS);
+
+	return epd_temperature_has_sensor(t) && (!t->read_at || ktime_get_boottime() >= stale_at);
 }
 
 int epd_temperature_read_external(struct epd_thermometer *t, int *millicelsius)

@@ -30,10 +30,6 @@ void epd_kms_flush(struct epd_kms *kms)
 	drm_crtc_commit_put(commit);
 }
 
-static const struct drm_encoder_funcs epd_encoder_funcs = {
-	.destroy = drm_encoder_cleanup,
-};
-
 static int epd_connector_get_modes(struct drm_connector *connector)
 {
 	return drm_connector_helper_get_modes_fixed(connector,
@@ -96,7 +92,7 @@ static int epd_kms_init_output(struct drm_device *drm, struct epd_kms *kms)
 {
 	int ret;
 
-	ret = drm_encoder_init(drm, &kms->encoder, &epd_encoder_funcs, DRM_MODE_ENCODER_NONE, NULL);
+	ret = drmm_encoder_init(drm, &kms->encoder, NULL, DRM_MODE_ENCODER_NONE, NULL);
 	if (ret)
 		return ret;
 	kms->encoder.possible_crtcs = drm_crtc_mask(&kms->crtc.base);

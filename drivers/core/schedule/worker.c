@@ -116,9 +116,7 @@ static void epd_plan_retry(struct epd_schedule *sched, const char *why)
 
 	guard(mutex)(&sched->lock);
 
-	/*
-	 * Log only the first failure of a series. Retries may report the same fault less clearly.
-	 */
+	/* Log only the first failure of a series. Retries may name the same fault less clearly. */
 	if (!sched->failures)
 		sched->repeated = s->after_error && !sched->picture.changed &&
 				  !sched->refreshing && !strcmp(why, sched->last_error);

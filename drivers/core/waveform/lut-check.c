@@ -161,7 +161,7 @@ int epd_lut_check(const struct epd_lut_format *format, const struct epd_lut *lut
 	unsigned int ms;
 
 	if (check_use(format, lut, why) || check_lengths(format, lut, why) ||
-	    check_limits(format, lut, why) || format->check(format, lut, why))
+	    check_limits(format, lut, why) || (format->check && format->check(format, lut, why)))
 		return -EINVAL;
 
 	if (!epd_lut_drives(format, lut, EPD_LUT_HIGH) &&

@@ -92,7 +92,7 @@ struct epd_lut_limit {
  * @one_plane: it has neither red nor greys
  * @len: the lengths that each field may have; none if there is no such register
  * @limits: the ranges of its registers, ended by one without a name
- * @check: its other rules, given fields of the right length
+ * @check: optional; its other rules, given fields of the right length
  * @phase: decodes phase @n of @row; false if there is none
  * @levels: overwrites those of the default source voltages that @lut sets
  */

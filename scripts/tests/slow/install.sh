@@ -71,8 +71,8 @@ is_installed() {
 	[[ $(dkms status linux-epd) == *"$KVER"*': installed' ]]
 	[[ $(dkms status linux-epd | wc -l) == 1 ]]
 	modprobe -S "$KVER" -R spi:epd-7in5-v2 | grep -x epd_uc8179
-	for module in "$clone"/drivers/*/*-ids.c; do
-		modinfo -k "$KVER" "epd-$(basename "$module" -ids.c)" >/dev/null
+	for module in "$clone"/drivers/*/*-ids.h; do
+		modinfo -k "$KVER" "epd-$(basename "$module" -ids.h)" >/dev/null
 	done
 	cmp {"$1/share/linux-epd",/boot/firmware}/overlays/epd-generic.dtbo
 	"$1/bin/epdctl" --help
@@ -123,7 +123,7 @@ broken_upgrade() {
 
 upgrade() {
 	git -C "$clone" checkout drivers
-	echo 'MODULE_INFO(upgraded, "yes");' >>"$clone/drivers/solomon/ssd16xx-ids.c"
+	echo 'MODULE_INFO(upgraded, "yes");' >>"$clone/drivers/solomon/ssd16xx-panels.c"
 	make -C "$clone" install
 	git -C "$clone" checkout drivers
 	is_installed /usr/local
