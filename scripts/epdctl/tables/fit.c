@@ -2,6 +2,7 @@
 /* Decides which field of a waveform each byte of the chosen arrays belongs to. */
 
 #include <ctype.h>
+#include <stdint.h>
 #include <string.h>
 
 #include "tables.h"
@@ -10,6 +11,8 @@
 #define UC_LUTC			0x20
 #define UC_TABLES		(EPD_LUT_TABLE_BORDER + 1)
 #define UC_GROUP_LEN		6
+/* Some chips' VCOM tables have this many bytes of options beside their groups. */
+#define UC_VCOM_OPTIONS		2
 #define UC_ORDER		"VCOM, WW, KW, WK, KK, border"
 
 static const char *raw_note(const struct lut_array *array)
@@ -149,10 +152,10 @@ static int table_of_name(const char *name)
 	return found;
 }
 
+/* Every table has an even length. */
 static bool has_command(const struct lut_array *array)
 {
-	return array->len % UC_GROUP_LEN == 1 && array->data[0] >= UC_LUTC &&
-	       array->data[0] < UC_LUTC + UC_TABLES;
+	return array->len % 2 && array->data[0] >= UC_LUTC && array->data[0] < UC_LUTC + UC_TABLES;
 }
 
 /* The table that @array says it is, by command byte, name or file name; or -1. */
@@ -222,34 +225,46 @@ static bool set_table(const struct epd_lut_format *format, const struct lut_arra
 	return true;
 }
 
-/* One array may hold all the tables, in order and of one length. */
+/* Cut @array into @count tables of @len bytes, or @vcom for VCOM's. Each has @skip more. */
+static bool split_joined(const struct lut_array *array, size_t count, size_t len, size_t vcom,
+			 size_t skip, struct epd_lut *lut)
+{
+	for (size_t i = 0, at = 0; i < count; i++) {
+		const u8 *data = array->data + at;
+		int table = skip ? data[0] - UC_LUTC : table_in_order(i, count);
+
+		if (table < 0 || table >= UC_TABLES || lut->field[table].len)
+			return lut_fail("%s: byte %zu, 0x%02x, is no new table command",
+					lut_where(array), at + 1, data[0]);
+		lut->field[table] = (struct epd_lut_bytes) { data + skip, table ? len : vcom };
+		at += skip + lut->field[table].len;
+	}
+
+	return true;
+}
+
+/* One array may hold all the tables, in order and with as many groups each. */
 static bool fit_joined(const struct epd_lut_format *format, const struct lut_array *array,
 		       struct epd_lut *lut)
 {
-	const u8 *want = format->len[EPD_LUT_TABLE];
+	const u8 *want = format->len[EPD_LUT_TABLE_KW], *vcoms = format->len[EPD_LUT_TABLE];
+	bool options = memchr(vcoms, want[0] + UC_VCOM_OPTIONS, 2);
+	char other[32] = "";
 
 	for (size_t count = lut->color == EPD_LUT_RED ? 4 : 5; count <= UC_TABLES; count++) {
-		size_t step = array->len / count, skip = step % UC_GROUP_LEN;
+		size_t step = array->len / count, skip = step % 2, len = step - skip;
+		size_t vcom = len + array->len % count;
 
-		if (array->len % count || skip > 1 ||
-		    (step - skip != want[0] && step - skip != want[1]))
-			continue;
-
-		for (size_t i = 0; i < count; i++) {
-			const u8 *data = array->data + i * step;
-			int table = skip ? data[0] - UC_LUTC : table_in_order(i, count);
-
-			if (table < 0 || table >= UC_TABLES || lut->field[table].len)
-				return lut_fail("%s: byte %zu, 0x%02x, is no new table command",
-						lut_where(array), i * step + 1, data[0]);
-			lut->field[table] = (struct epd_lut_bytes) { data + skip, step - skip };
-		}
-
-		return true;
+		if (len && memchr(want, len, 2) && vcom <= UINT8_MAX && memchr(vcoms, vcom, 2))
+			return split_joined(array, count, len, vcom, skip, lut);
 	}
 
-	return lut_fail("%s: found %zu bytes%s, expected 5 or 6 tables of %u or %u bytes (%s)",
-			lut_where(array), array->len, raw_note(array), want[0], want[1], UC_ORDER);
+	if (want[1] || options)
+		snprintf(other, sizeof(other), options ? " (VCOM: %u)" : " or %u",
+			 options ? want[0] + UC_VCOM_OPTIONS : want[1]);
+
+	return lut_fail("%s: found %zu bytes%s, expected 5 or 6 tables of %u%s bytes (%s)",
+			lut_where(array), array->len, raw_note(array), want[0], other, UC_ORDER);
 }
 
 static bool fit_separate(const struct epd_lut_format *format, const struct lut_arrays *chosen,

@@ -285,6 +285,19 @@ def test_separate_tables():
         assert pack(inputs, controller='uc8179') == fields, inputs
 
 
+def test_tables_of_other_lengths():
+    long_vcom = [UC[0] + bytes(2), *UC[1:5]]
+    sevens = [bytes([1, 0x40 + 9, 0x80 + 9, 0, 0, 1, 1]).ljust(56, b'\0')] * 5
+    for controller, tables in [('uc8151', long_vcom), ('uc8176', long_vcom),
+                               ('il91874', long_vcom), ('uc8253', sevens)]:
+        sent = [bytes([0x20 + i]) + table for i, table in enumerate(tables)]
+        for inputs in [b''.join(tables), b''.join(sent), b''.join(reversed(sent)),
+                       {f't{i}': join(sent[i]) for i in reversed(range(5))}]:
+            assert pack(inputs, controller=controller) == dict(enumerate(tables)), inputs
+    refuse('found 210|VCOM: 44', b''.join(UC[:5]), controller='il91874')
+    refuse('found 212|42 or 60', b''.join(long_vcom), controller='uc8179')
+
+
 def test_separate_tables_that_are_unclear():
     unnamed = ''.join(c_array(data, f't{i}') for i, data in enumerate(UC[:5]))
     refuse('5 arrays|t4', unnamed, controller='uc8179')
