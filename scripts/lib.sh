@@ -177,7 +177,7 @@ unpack_root() {
 # its time, so DIR can serve one checkout after another.
 copy_sources() {
 	mkdir -p "$1"
-	(cd "$TOP" && rsync -rR --checksum --delete --exclude /kunit/system --include '*/' \
+	(cd "$TOP" && rsync -qrR --checksum --delete --exclude /kunit/system --include '*/' \
 		--exclude '*.mod.c' --include '*.[ch]' --include Kbuild --exclude '*' \
 		Kbuild drivers kunit scripts/guest "$1/")
 }
