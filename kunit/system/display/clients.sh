@@ -3,7 +3,7 @@
 # Debian's modetest, fbi and fbset, unmodified. Weston and Xorg are in slow/.
 #
 # vm: winstar-waa0290a2 --packages libdrm-tests,fbi,fbset
-# vm modetest_formats: winstar-waa0290a2 s1d19600-320x320 --packages libdrm-tests,fbi,fbset
+# vm modetest_formats: winstar-waa0290a2 + s1d19600-320x320 --packages libdrm-tests,fbi,fbset
 
 # shellcheck source=kunit/system/harness/clients.sh
 . "$TESTS/harness/clients.sh"

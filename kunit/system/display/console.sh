@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # fbcon on the panel.
 #
-# vm: winstar-waa0290a2 jd79686a-648x480 --console
+# vm: winstar-waa0290a2 + jd79686a-648x480 --console
 # vm any_background_is_a_highlight a_painted_screen_keeps_its_highlights: winstar-waa0290a2 --console
 # vm a_writer_is_not_flashed: winstar-waa0290a2 --console
 

@@ -3,8 +3,7 @@
 # What KMS and fbdev promise their clients.
 #
 # vm: winstar-waa0290a2
-# vm closing_in_mid_flip: winstar-waa0290a2 --kernel debug
-# vm panning a_smaller_size riot: winstar-waa0290a2 --kernel debug --append drm_kms_helper.drm_fbdev_overalloc=200
+# vm closing_in_mid_flip panning a_smaller_size riot: winstar-waa0290a2 --kernel debug --append drm_kms_helper.drm_fbdev_overalloc=200
 
 test_closing_in_mid_flip() {
 	for flags in 0 1; do

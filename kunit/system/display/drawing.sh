@@ -4,7 +4,7 @@
 #
 # vm: @families
 # vm turned: waveshare-2in13-v4 --prop rotation=90
-# vm turned: waveshare-2in13-v4 --prop rotation=180
+# vm turned: + waveshare-2in13-v4 --prop rotation=180
 # vm turned: waveshare-2in13-v4 --prop rotation=270
 # vm turned: waveshare-2in13-v4
 # vm each_format: winstar-waa0290a2 waveshare-2in9-v2 jd79686a-648x480

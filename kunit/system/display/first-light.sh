@@ -3,7 +3,7 @@
 # The path from a program to the glass: fbdev, KMS, the worker and the bus.
 #
 # vm: @families
-# vm: winstar-waa0290a2 --kernel debug
+# vm: + winstar-waa0290a2 --kernel debug --append drm_kms_helper.drm_fbdev_overalloc=200
 # vm mode_has_millimetres: winstar-waa0290a2
 
 test_probe_keeps_the_glass() {

@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # epdctl console, and two panels at once.
 #
-# vm on_and_off: winstar-waa0290a2 waveshare-7in5-v2 gdew1248z95
+# vm on_and_off: winstar-waa0290a2 waveshare-7in5-v2 + gdew1248z95
 # vm picture_keeps_its_tones no_progress_on_the_panel: winstar-waa0290a2
 # vm programs_are_no_negatives margins_are_cleared blanking_is_told: winstar-waa0290a2
 # vm red_glass_types_in_mono: waveshare-2in9b-v4

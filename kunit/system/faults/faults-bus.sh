@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # SPI transfers that fail, and controllers with a limit.
 #
-# vm: winstar-waa0290a2 --kernel debug
+# vm: winstar-waa0290a2 --kernel debug --append drm_kms_helper.drm_fbdev_overalloc=200
 
 # shellcheck source=kunit/system/harness/faults.sh
 . "$TESTS/harness/faults.sh"

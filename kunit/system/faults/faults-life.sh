@@ -2,9 +2,10 @@
 # shellcheck shell=dash
 # The driver goes or sleeps in mid-refresh, and clients die or ask for odd things.
 #
-# vm: winstar-waa0290a2 --kernel debug
-# vm unbind suspend: winstar-waa0290a2 --kernel debug
-# vm unbind suspend: s1d19600-320x320 --sim gpio_sleeps=1 --kernel debug
+# vm: winstar-waa0290a2 --kernel debug --append drm_kms_helper.drm_fbdev_overalloc=200
+# vm unbind suspend: winstar-waa0290a2 --kernel debug --append drm_kms_helper.drm_fbdev_overalloc=200
+# vm unbind suspend: s1d19600-320x320
+# vm unbind suspend: + s1d19600-320x320 --sim gpio_sleeps=1 --kernel debug
 
 # shellcheck source=kunit/system/harness/faults.sh
 . "$TESTS/harness/faults.sh"

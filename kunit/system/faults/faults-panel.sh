@@ -3,9 +3,9 @@
 # A BUSY line that lies, a panel that is absent or slow, and a supply that fails.
 # The simulator reports a reset, a command or a supply cut in mid-waveform.
 #
-# vm: winstar-waa0290a2 --kernel debug
-# vm stuck_in_mid_refresh pwr_low supply_back_before_the_next_frame red_for_45_seconds: jd79686a-648x480 --kernel debug --dts trees/corner.dtso
-# vm stuck_in_mid_refresh pwr_low supply_back_before_the_next_frame: winstar-waa0290a2 --kernel debug
+# vm: winstar-waa0290a2
+# vm stuck_in_mid_refresh pwr_low supply_back_before_the_next_frame: winstar-waa0290a2 --kernel debug --append drm_kms_helper.drm_fbdev_overalloc=200
+# vm stuck_in_mid_refresh pwr_low supply_back_before_the_next_frame red_for_45_seconds: jd79686a-648x480
 
 # shellcheck source=kunit/system/harness/faults.sh
 . "$TESTS/harness/faults.sh"

@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # A short soak. slow/soak.sh has the long ones.
 #
-# vm: winstar-waa0290a2 --kernel debug --cpus 2 --dts trees/soak.dtso --add ../../scripts/epdctl/tests/lut/tables.txt
+# vm: winstar-waa0290a2 --kernel debug --cpus 2 --dts trees/soak.dtso
 
 # shellcheck source=kunit/system/harness/soak.sh
 . "$TESTS/harness/soak.sh"

@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # The KUnit suites. Each of their cases counts as a test.
 #
-# vm: winstar-waa0290a2 --kernel debug
+# vm: winstar-waa0290a2 --kernel debug --append drm_kms_helper.drm_fbdev_overalloc=200
 
 test_suites() {
 	modprobe epd_kunit

@@ -3,8 +3,8 @@
 # One pass through all that depends on the kernel's version. To try another
 # kernel: make test T=^smoke KERNEL=TREE
 #
-# vm: winstar-waa0290a2 waveshare-10in85 s1d19600-320x320 --kernel 6.1
-# vm: winstar-waa0290a2 s1d19600-320x320 --arch armhf
+# vm: winstar-waa0290a2 + waveshare-10in85 s1d19600-320x320 --kernel 6.1
+# vm: winstar-waa0290a2 + s1d19600-320x320 --arch armhf
 
 test_fbdev() {
 	draw mono:1

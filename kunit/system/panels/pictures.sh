@@ -3,11 +3,10 @@
 # A panel is what its row in panels.tsv says, and shows seeded noise exactly in
 # each of its modes. slow/pictures.sh runs this on every panel.
 #
-# vm: gdep015oc1 gdew1248z95 il3829-400x300 jd79686a-648x480 jd79686a-1600x600 winstar-waa0290a2
-# vm: waveshare-1in54-v2 waveshare-2in13-v3 waveshare-2in13-v4 waveshare-2in9-v1 waveshare-2in9-v2
-# vm: waveshare-2in9b-v4 waveshare-4in2-v2 waveshare-7in5-v2 waveshare-7in5b-v2 waveshare-10in85
-# vm: waveshare-12in48 @controllers
-# vm: @families --arch armhf
+# vm: winstar-waa0290a2 gdep015oc1 gdew1248z95 il3829-400x300 jd79686a-648x480 waveshare-10in85
+# vm: waveshare-2in13-v3 waveshare-2in13-v4 waveshare-2in9-v2 waveshare-2in9b-v4 waveshare-4in2-v2
+# vm: waveshare-7in5-v2 waveshare-7in5b-v2 @controllers
+# vm: winstar-waa0290a2 gdep015oc1 waveshare-2in13d jd79686a-648x480 waveshare-1in54g it8951-6in --arch armhf
 
 seed=0 full=0 fast=0 partial=0
 

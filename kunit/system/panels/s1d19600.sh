@@ -6,7 +6,9 @@
 # vm every_depth corners flips blank: s1d19600-320x320
 # vm every_depth corners flips small_glass_flips_at_4_bpp: s1d19600-157x101 --overlay s1d19600-320x320 --prop width=157 --prop height=101 --prop rotation=90 --drop vsync-gpios --drop error-gpios
 # vm crc_catches_a_flipped_bit status_is_polled readings flips blank: s1d19600-320x320 --flag spi-3wire --drop error-gpios --prop rotation=180 --flag mirror-x
-# vm err_redraws flips unbind_under_fire: s1d19600-320x320 --sim gpio_sleeps=1 --kernel debug
+# vm unbind_under_fire: s1d19600-320x320 --sim gpio_sleeps=1 --kernel debug
+# vm err_redraws flips: + s1d19600-320x320 --sim gpio_sleeps=1 --kernel debug
+# vm every_depth: s1d19600-320x320 --arch armhf
 # vm err_redraws: s1d19600-320x320
 # vm properties_reach_the_chip dead_vsync_only_slows_flips: s1d19600-320x320 --dts trees/s1d19600-tuned.dtso
 # vm overvoltage_is_refused: s1d19600-320x320 --prop epson,vee-step-up=3 --no-probe

@@ -4,7 +4,7 @@
 #
 # vm planes_keep_their_places: waveshare-2in9b-v4
 # vm windows_at_the_seam: waveshare-5in79
-# vm cold_ink_gets_a_full_refresh: waveshare-2in9-v2 gdep015oc1 --string thermal-zone=sim-thermal --add ../../scripts/epdctl/tests/lut/tables.txt
+# vm cold_ink_gets_a_full_refresh: waveshare-2in9-v2 gdep015oc1 --string thermal-zone=sim-thermal
 # vm a_full_refresh_after_sleep_has_the_old_picture: gdep015oc1
 
 # The simulated RAMs change places with each partial refresh.

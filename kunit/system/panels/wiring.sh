@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # The other ways to wire a panel, and SPI controllers with limits.
 #
-# vm nine_bit_words: @families il3829-400x300 --drop dc-gpios --sim nine_bit=1
+# vm nine_bit_words: @families + il3829-400x300 --drop dc-gpios --sim nine_bit=1
 # vm nine_bit_words: winstar-waa0290a2 --drop dc-gpios --sim nine_bit=1 --sim words9=1
 # vm busy_without_an_interrupt: winstar-waa0290a2 --sim no_irq=1 --sim gpio_sleeps=1
 # vm transfers_fit_the_controller transfers_are_bulk a_write_only_bus_has_no_readings: @families

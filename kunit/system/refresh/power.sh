@@ -2,8 +2,8 @@
 # shellcheck shell=dash
 # High voltage, deep sleep, suspend, and what becomes of the picture at the end.
 #
-# vm: @families
-# vm suspend_and_resume: winstar-waa0290a2 --kernel debug
+# vm: @families gdep015oc1 jd79686a-648x480
+# vm suspend_and_resume: winstar-waa0290a2 --kernel debug --append drm_kms_helper.drm_fbdev_overalloc=200
 # vm suspend_and_resume: @families
 # vm front_light: winstar-waa0290a2 --dts trees/light.dtso --string thermal-zone=sim-thermal
 # vm high_voltage_gets_a_break_from_endless_drawing: winstar-waa0290a2

@@ -6,7 +6,7 @@
 # vm typing_along_a_line fast_refreshes_count_as_ghosts unchanged_for_a_day: winstar-waa0290a2
 # vm a_clock_is_cleaned_by_its_next_change scattered_changes_are_cleaned: winstar-waa0290a2
 # vm only_a_full_refresh_makes_a_picture_young: winstar-waa0290a2
-# vm there_and_back: @families waveshare-2in9-v2 waveshare-2in9b-v4 waveshare-10in85
+# vm there_and_back: @families gdep015oc1 jd79686a-648x480 waveshare-2in9-v2 waveshare-2in9b-v4 waveshare-10in85
 # vm mono_is_quicker_on_red_glass: jd79686a-648x480 waveshare-2in9b-v4 waveshare-7in5b-v2
 
 # A black and white picture, and the counters at that point

@@ -2,14 +2,16 @@
 # shellcheck shell=dash
 # Waveform files, from a vendor's source through "epdctl lut pack" to the glass.
 #
-# vm: waveshare-2in9-v2 gdep015oc1 waveshare-7in5-v2 jd79686a-648x480 --string thermal-zone=sim-thermal --add ../../scripts/epdctl/tests/lut/tables.txt
-# vm the_modes_on_offer_follow_the_file: waveshare-2in13-v3 gdep015oc1 jd79686a-648x480 --string thermal-zone=sim-thermal --add ../../scripts/epdctl/tests/lut/tables.txt
-# vm a_mode_that_the_file_lacks_falls_back: waveshare-2in9-v2 gdep015oc1 waveshare-7in5-v2 --string thermal-zone=sim-thermal --add ../../scripts/epdctl/tests/lut/tables.txt
-# vm every_chip_gets_the_table: il3829-400x300 waveshare-12in48 --string thermal-zone=sim-thermal --add ../../scripts/epdctl/tests/lut/tables.txt
-# vm red_entry_serves_only_red: jd79686a-648x480 --string thermal-zone=sim-thermal --add ../../scripts/epdctl/tests/lut/tables.txt
-# vm greys_and_back greys_from_a_file: waveshare-2in9-v2 waveshare-4in2-v2 waveshare-7in5-v2 --string thermal-zone=sim-thermal --add ../../scripts/epdctl/tests/lut/tables.txt
-# vm greys_come_and_go_with_the_file: waveshare-2in13-v3 --string thermal-zone=sim-thermal --add ../../scripts/epdctl/tests/lut/tables.txt
-# vm at_boot: waveshare-2in9-v2 --string firmware-name=boot.lut --add ../../scripts/epdctl/tests/lut/tables.txt
+# vm: waveshare-2in9-v2 waveshare-7in5-v2 + gdep015oc1 jd79686a-648x480
+# vm exact_bytes_reach_the_wire_once voltages_go_with_the_table: waveshare-2in9-v2 waveshare-7in5-v2 gdep015oc1 jd79686a-648x480
+# vm temperature_chooses_the_entry: waveshare-2in9-v2 gdep015oc1 + waveshare-7in5-v2 jd79686a-648x480 --string thermal-zone=sim-thermal
+# vm the_modes_on_offer_follow_the_file: waveshare-2in13-v3 gdep015oc1 jd79686a-648x480
+# vm a_mode_that_the_file_lacks_falls_back: waveshare-2in9-v2 gdep015oc1 waveshare-7in5-v2
+# vm every_chip_gets_the_table: il3829-400x300 waveshare-12in48
+# vm red_entry_serves_only_red: jd79686a-648x480
+# vm greys_and_back greys_from_a_file: waveshare-2in9-v2 waveshare-4in2-v2 waveshare-7in5-v2
+# vm greys_come_and_go_with_the_file: waveshare-2in13-v3
+# vm at_boot: waveshare-2in9-v2 --string firmware-name=boot.lut
 
 SOURCE=/opt/tables.txt
 FIRMWARE=/lib/firmware

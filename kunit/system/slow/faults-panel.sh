@@ -7,7 +7,7 @@
 # vm: waveshare-1in54g
 # vm: waveshare-1in02 waveshare-1in54b waveshare-2in13d waveshare-2in7 waveshare-3in52
 # vm: waveshare-4in2 waveshare-4in2b-v2-uc waveshare-5in84 waveshare-7in5 --dts trees/corner.dtso
-# vm: waveshare-2in13 waveshare-2in13-v2 waveshare-3in7 waveshare-5in79
+# vm: waveshare-2in13 waveshare-2in13-v2 waveshare-3in7 waveshare-5in79 inky-what
 
 # shellcheck source=kunit/system/faults/faults-panel.sh
 . "$TESTS/faults/faults-panel.sh"

@@ -5,6 +5,7 @@
 # vm: it8951-6in
 # vm vcom_as_printed: it8951-6in --dts trees/it8951.dtso --append fw_devlink=off
 # vm bare_chip_with_a_ragged_edge: it8951-6in-hd --string compatible=ite,it8951 --prop vcom-mv=1530
+# vm properties_of_other_drivers: it8951-6in --flag h-mirror --prop panel-temp-c=31 --prop vcom-microvolt=-1480000
 # vm soak: it8951-6in --cpus 2 --dts trees/soak.dtso
 
 # shellcheck source=kunit/system/harness/soak.sh
@@ -167,6 +168,13 @@ test_bare_chip_with_a_ragged_edge() {
 	mark scroll
 	show mono:1
 	between "$(trace -f scroll bytes)" 194000 199000
+}
+
+test_properties_of_other_drivers() {
+	is "$(sim vcom_mv) $(trace data 0040)" '1480 0001001f'
+	draw ffffff 000000@0,0,16,16
+	epdtest wait idle
+	epdtest check ffffff 000000@-16,0,16,16
 }
 
 test_soak() {

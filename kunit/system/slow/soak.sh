@@ -2,10 +2,10 @@
 # shellcheck shell=dash
 # The long soak of each family, on the stock kernel, which is several times quicker.
 #
-# vm: winstar-waa0290a2 gdep015oc1 s1d19600-320x320 --cpus 2 --dts trees/soak.dtso --add ../../scripts/epdctl/tests/lut/tables.txt
+# vm: winstar-waa0290a2 gdep015oc1 s1d19600-320x320 --cpus 2 --dts trees/soak.dtso
 # vm: waveshare-1in54g --cpus 2 --dts trees/soak.dtso
-# vm: waveshare-7in5-v2 --cpus 2 --dts trees/soak.dtso --add ../../scripts/epdctl/tests/lut/tables.txt --dts trees/corner.dtso
-# vm: jd79686a-648x480 --cpus 2 --dts trees/soak.dtso --add ../../scripts/epdctl/tests/lut/tables.txt --dts trees/corner.dtso --drop fast-refresh-ms --drop partial-refresh-ms
+# vm: waveshare-7in5-v2 --cpus 2 --dts trees/soak.dtso --dts trees/corner.dtso
+# vm: jd79686a-648x480 --cpus 2 --dts trees/soak.dtso --dts trees/corner.dtso --drop fast-refresh-ms --drop partial-refresh-ms
 
 # shellcheck source=kunit/system/harness/soak.sh
 . "$TESTS/harness/soak.sh"
