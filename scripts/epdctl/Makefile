@@ -26,7 +26,7 @@ BASEFLAGS := -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -MMD -MP -ffp-contr
 ifdef SYSROOT
 TRIPLET	:= $(shell $(CC) -dumpmachine)
 BASEFLAGS += -isystem $(SYSROOT)/usr/include -isystem $(SYSROOT)/usr/include/$(TRIPLET)
-LIBS	:= -static -L$(SYSROOT)/usr/lib/$(TRIPLET) $(LIBS) -lbrotlidec -lbrotlicommon
+LIBS	:= -static -L$(SYSROOT)/usr/lib/$(TRIPLET) $(LIBS) -lbrotlidec -lbrotlicommon -lbz2
 endif
 
 all: $(O)/epdctl
