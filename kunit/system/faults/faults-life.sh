@@ -71,7 +71,8 @@ suspend() {
 	echo freeze >/sys/power/state
 	# The IL0376F has no deep sleep.
 	[ "$(get controller)" = il0376f ] || trace -f suspend commands | grep -Ex '10|07|14'
-	is_lcd || is "$(sim high_voltage) $(sim supply)" '0 0'
+	is_lcd || is "$(sim high_voltage)" 0
+	is_lcd || [ ! -e "$EPD/of_node/vdd-supply" ] || is "$(sim supply)" 0
 	exact mono:2
 }
 

@@ -42,8 +42,8 @@ test_a_waveform_file() {
 	set -- tables.hex
 	if [ "$(get controller)" = uc8253 ]; then
 		# Its tables differ in length. The built-in ones are for exchanged RAMs.
-		split -l 1 tables.hex part
-		set -- partaa partab partad partac partae
+		awk '{ print >("part" NR) }' tables.hex
+		set -- part1 part2 part4 part3 part5
 		cat "$@" >tables.hex
 	fi
 	mkdir -p /lib/firmware
