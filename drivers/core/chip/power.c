@@ -14,8 +14,11 @@ void epd_chip_step(struct epd_chip *chip, enum epd_event event)
 	bool was_powered = epd_life_powered(&chip->life);
 
 	WARN_ON_ONCE(!epd_life_step(&chip->life, event));
-	if (!was_powered && epd_life_powered(&chip->life))
+	if (!was_powered && epd_life_powered(&chip->life)) {
 		chip->powered_at = ktime_get_boottime();
+		/* If cutting the supply has to end this voltage, no earlier sleep may delay it. */
+		chip->discharged_at = 0;
+	}
 	if (was_powered && !epd_life_powered(&chip->life))
 		chip->epd.powered_off_at = ktime_get_boottime();
 }
@@ -137,13 +140,16 @@ void epd_chip_switch_off(struct epd_chip *chip)
 	chip->discharged_at = KTIME_MAX;
 }
 
-/* Note that the supply may be cut @ms from now. */
+/* Note that the supply may be cut @ms from now, or later if the last sleep still needs that. */
 void epd_chip_retire(struct epd_chip *chip, unsigned int ms)
 {
+	ktime_t at = ktime_add_ms(ktime_get_boottime(), ms);
+
 	if (epd_life_awake(&chip->life))
 		epd_chip_step(chip, EPD_SLEEP);
 	chip->epd.waveform = NULL;
-	chip->discharged_at = ktime_add_ms(ktime_get_boottime(), ms);
+	if (chip->discharged_at < at || chip->discharged_at == KTIME_MAX)
+		chip->discharged_at = at;
 }
 
 void epd_chip_sleep(struct epd_chip *chip)

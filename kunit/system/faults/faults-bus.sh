@@ -20,6 +20,20 @@ test_a_failed_transfer() {
 	refreshes_nothing_half_written
 }
 
+# The simulator reports a supply that is cut too soon after deep sleep.
+test_a_failure_right_after_deep_sleep() {
+	! is_lcd || skip 'it does not sleep while it shows a picture'
+	allow_failed_transfers
+	start
+	put power/autosuspend_delay_ms 0
+	until reads power/runtime_status suspended; do sleep 0.1; done
+	put power/autosuspend_delay_ms 20000
+	fault spi-error 1
+	draw mono:2@8,8,16,16
+	epdtest wait error
+	recovers
+}
+
 test_small_transfers() {
 	for bytes in 64 4096; do
 		fault max-transfer $bytes
