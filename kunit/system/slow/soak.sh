@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
-# The long soak of each family, on the stock kernel, which is several times quicker.
+# The long soak of each family, on the stock kernel unless KERNEL=debug is given.
 #
 # vm: winstar-waa0290a2 gdep015oc1 s1d19600-320x320 --cpus 2 --dts trees/soak.dtso
 # vm: waveshare-1in54g --cpus 2 --dts trees/soak.dtso
