@@ -9,8 +9,8 @@ MONITOR_DRIVER=/sys/bus/platform/drivers/simple-framebuffer
 
 install_udev() {
 	mkdir -p /etc /usr/lib /run/udev/rules.d /usr/local/lib/linux-epd
-	ln -s "$ROOT"/lib/ld-linux* "$ROOT/lib/aarch64-linux-gnu" /lib/
-	ln -s "$ROOT/usr/lib/aarch64-linux-gnu" /usr/lib/
+	ln -s "$ROOT"/lib/ld-linux* "$ROOT"/lib/*-linux-gnu* /lib/
+	ln -s "$ROOT"/usr/lib/*-linux-gnu* /usr/lib/
 	ln -s "$ROOT/bin/udevadm" "$ROOT/usr/bin/flock" /bin/
 	ln -s "$ROOT/bin/udevadm" /bin/systemd-udevd
 	printf 'root:x:0:\nvideo:x:44:\n' >/etc/group
@@ -28,7 +28,10 @@ start() {
 	mkdir /etc/epd
 	printf '%s\r\n' "$@" >/etc/epd/setup.conf
 	SYSTEMD_LOG_TARGET=console systemd-udevd --children-max=3 &
-	until [ -e /run/udev/control ]; do sleep 0.1; done
+	until [ -e /run/udev/control ]; do
+		kill -0 $! || fail 'udev has ended'
+		sleep 0.1
+	done
 	udevadm control --ping
 }
 
