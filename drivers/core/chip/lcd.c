@@ -33,7 +33,8 @@ static void epd_lcd_discharge(struct epd_chip *chip)
 		return;
 
 	epd_power_off(&chip->epd);
-	epd_ops(chip)->sleep(&chip->epd);
+	if (epd_ops(chip)->sleep)
+		epd_ops(chip)->sleep(&chip->epd);
 }
 
 static void epd_lcd_reset(struct epd_chip *chip)
