@@ -19,9 +19,8 @@ static const struct epd_register ws_4in01f_setup[] = {
 /* panel: Waveshare 4.01" (F); modules: epd4in01f EPD_4in01f; busy: low */
 const struct epd_panel ws_4in01f = {
 	.name = "waveshare-4in01f",
-	.controller = &uc8159_controller,
+	COLOR_CHIP(uc8159, 7),
 	.width = 640, .height = 400, .width_mm = 86, .height_mm = 54,
-	.inks = EPD_COLOR_7,
 	.reset_wait_ms = 200,
 	.busy_rests = true,
 	COLOR_GLASS(.setup = ws_4in01f_setup),
@@ -38,9 +37,8 @@ static const struct epd_register ws_5in65f_setup[] = {
 /* panel: Waveshare 5.65" (F); glass: GDEP0565D90; modules: epd5in65f EPD_5in65f; busy: low */
 const struct epd_panel ws_5in65f = {
 	.name = "waveshare-5in65f",
-	.controller = &uc8159_controller,
+	COLOR_CHIP(uc8159, 7),
 	.width = 600, .height = 448, .width_mm = 115, .height_mm = 86,
-	.inks = EPD_COLOR_7,
 	.reset_wait_ms = 200,
 	.busy_rests = true,
 	COLOR_GLASS(.setup = ws_5in65f_setup,
@@ -62,9 +60,8 @@ static const struct epd_register ws_7in3f_setup[] = {
 /* panel: Waveshare 7.3" (F); modules: epd7in3f EPD_7in3f; busy: low */
 const struct epd_panel ws_7in3f = {
 	.name = "waveshare-7in3f",
-	.controller = &keyed_controller,
+	COLOR_CHIP(keyed, 7),
 	.width = 800, .height = 480, .width_mm = 159, .height_mm = 95,
-	.inks = EPD_COLOR_7,
 	.reset_wait_ms = 50,
 	COLOR_GLASS(.setup = ws_7in3f_setup),
 	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 38900 }),
@@ -83,9 +80,8 @@ static const struct epd_register inky_impression_4in_setup[] = {
  */
 const struct epd_panel inky_impression_4in = {
 	.name = "inky-impression-4in",
-	.controller = &uc8159_controller,
+	COLOR_CHIP(uc8159, 7),
 	.width = 640, .height = 400, .width_mm = 86, .height_mm = 54,
-	.inks = EPD_COLOR_7,
 	.reset_us = 100000, .reset_wait_ms = 1100,
 	.busy_rests = true,
 	COLOR_GLASS(.setup = inky_impression_4in_setup),
@@ -105,9 +101,8 @@ static const struct epd_register inky_impression_5in7_setup[] = {
  */
 const struct epd_panel inky_impression_5in7 = {
 	.name = "inky-impression-5in7",
-	.controller = &uc8159_controller,
+	COLOR_CHIP(uc8159, 7),
 	.width = 600, .height = 448, .width_mm = 115, .height_mm = 86,
-	.inks = EPD_COLOR_7,
 	.reset_us = 100000, .reset_wait_ms = 1100,
 	.busy_rests = true,
 	COLOR_GLASS(.setup = inky_impression_5in7_setup),
@@ -131,9 +126,8 @@ static const struct epd_register inky_impression_7in3_setup[] = {
  */
 const struct epd_panel inky_impression_7in3 = {
 	.name = "inky-impression-7in3",
-	.controller = &keyed_controller,
+	COLOR_CHIP(keyed, 7),
 	.width = 800, .height = 480, .width_mm = 159, .height_mm = 95,
-	.inks = EPD_COLOR_7,
 	.reset_us = 100000, .reset_wait_ms = 1100,
 	.resets_twice = true,
 	COLOR_GLASS(.setup = inky_impression_7in3_setup),

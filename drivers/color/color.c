@@ -9,7 +9,6 @@
  */
 
 #include <linux/delay.h>
-#include <linux/module.h>
 
 #include "color.h"
 

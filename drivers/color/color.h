@@ -58,6 +58,7 @@ struct color_glass {
 	u8 drf;
 };
 
+#define COLOR_CHIP(_chip, _inks) .controller = &_chip##_controller, .inks = EPD_COLOR_##_inks
 #define COLOR_GLASS(...)	.data = &(const struct color_glass){ __VA_ARGS__ }
 
 /* The fast waveform is the one for a temperature that the glass never has. */

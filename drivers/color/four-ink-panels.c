@@ -19,9 +19,8 @@ static const struct epd_register ws_1in54g_setup[] = {
 /* panel: Waveshare 1.54" (G); glass: GDEM0154F51H; modules: epd1in54g EPD_1in54g; busy: low */
 const struct epd_panel ws_1in54g = {
 	.name = "waveshare-1in54g",
-	.controller = &jd7966x_controller,
+	COLOR_CHIP(jd7966x, 4),
 	.width = 200, .height = 200, .width_mm = 28, .height_mm = 28,
-	.inks = EPD_COLOR_4,
 	.reset_wait_ms = 200,
 	COLOR_GLASS(.setup = ws_1in54g_setup, .on_first = true, .fast_when_on = true,
 		    .fast = COLOR_FAST(93, 0x00)),
@@ -44,9 +43,8 @@ static const struct epd_register ws_2in13g_setup[] = {
  */
 const struct epd_panel ws_2in13g = {
 	.name = "waveshare-2in13g",
-	.controller = &jd7966x_controller,
+	COLOR_CHIP(jd7966x, 4),
 	.width = 122, .height = 250, .width_mm = 24, .height_mm = 49,
-	.inks = EPD_COLOR_4,
 	.reset_wait_ms = 200,
 	COLOR_GLASS(.setup = ws_2in13g_setup, .on_first = true, .row = 128),
 	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 21400 }),
@@ -63,9 +61,8 @@ static const struct epd_register ws_2in13g_v2_setup[] = {
  */
 const struct epd_panel ws_2in13g_v2 = {
 	.name = "waveshare-2in13g-v2",
-	.controller = &jd7966x_controller,
+	COLOR_CHIP(jd7966x, 4),
 	.width = 122, .height = 250, .width_mm = 24, .height_mm = 49,
-	.inks = EPD_COLOR_4,
 	.reset_wait_ms = 200,
 	COLOR_GLASS(.setup = ws_2in13g_v2_setup, .on_first = true, .row = 124,
 		    .full = EPD_REGS(EPD_REG(0xe9, 0x01)),
@@ -87,9 +84,8 @@ static const struct epd_register ws_2in15g_setup[] = {
 /* panel: Waveshare 2.15" (G); modules: epd2in15g EPD_2in15g; busy: low */
 const struct epd_panel ws_2in15g = {
 	.name = "waveshare-2in15g",
-	.controller = &jd7966x_controller,
+	COLOR_CHIP(jd7966x, 4),
 	.width = 160, .height = 296, .width_mm = 26, .height_mm = 48,
-	.inks = EPD_COLOR_4,
 	.reset_wait_ms = 200,
 	.busy_rests = true,
 	COLOR_GLASS(.setup = ws_2in15g_setup, .on_first = true),
@@ -107,9 +103,8 @@ static const struct epd_register ws_2in66g_setup[] = {
 /* panel: Waveshare 2.66" (G); glass: GDEY0266F51H; modules: epd2in66g EPD_2in66g; busy: low */
 const struct epd_panel ws_2in66g = {
 	.name = "waveshare-2in66g",
-	.controller = &jd7966x_controller,
+	COLOR_CHIP(jd7966x, 4),
 	.width = 184, .height = 360, .width_mm = 31, .height_mm = 60,
-	.inks = EPD_COLOR_4,
 	.reset_wait_ms = 20,
 	COLOR_GLASS(.setup = ws_2in66g_setup, .on_first = true, .drf = 0x01),
 	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 26000 }),
@@ -127,9 +122,8 @@ static const struct epd_register ws_2in9g_setup[] = {
 /* panel: Waveshare 2.9" (G); modules: epd2in9g EPD_2in9g; busy: low */
 const struct epd_panel ws_2in9g = {
 	.name = "waveshare-2in9g",
-	.controller = &jd7966x_controller,
+	COLOR_CHIP(jd7966x, 4),
 	.width = 128, .height = 296, .width_mm = 29, .height_mm = 67,
-	.inks = EPD_COLOR_4,
 	.reset_wait_ms = 200,
 	COLOR_GLASS(.setup = ws_2in9g_setup, .on_first = true, .settle_ms = 500,
 		    .fast = COLOR_FAST(90)),
@@ -149,9 +143,8 @@ static const struct epd_register ws_3in5g_setup[] = {
 /* panel: Waveshare 3.5" (G); glass: GDEM035F51; modules: epd3in5g EPD_3in5g; busy: low */
 const struct epd_panel ws_3in5g = {
 	.name = "waveshare-3in5g",
-	.controller = &jd7966x_controller,
+	COLOR_CHIP(jd7966x, 4),
 	.width = 184, .height = 384, .width_mm = 38, .height_mm = 80,
-	.inks = EPD_COLOR_4,
 	.reset_wait_ms = 200,
 	COLOR_GLASS(.setup = ws_3in5g_setup, .on_first = true, .fast_when_on = true,
 		    .fast = COLOR_FAST(92, 0x00)),
@@ -174,9 +167,8 @@ static const struct epd_register ws_3in7g_setup[] = {
 /* panel: Waveshare 3.7" (G); modules: epd3in7g EPD_3in7g; busy: low */
 const struct epd_panel ws_3in7g = {
 	.name = "waveshare-3in7g",
-	.controller = &jd7966x_controller,
+	COLOR_CHIP(jd7966x, 4),
 	.width = 240, .height = 416, .width_mm = 47, .height_mm = 81,
-	.inks = EPD_COLOR_4,
 	.reset_wait_ms = 200,
 	COLOR_GLASS(.setup = ws_3in7g_setup, .on_first = true, .fast_when_on = true,
 		    .fast = COLOR_FAST(91, 0x00),
@@ -199,9 +191,8 @@ static const struct epd_register ws_3in97g_setup[] = {
 /* panel: Waveshare 3.97" (G); glass: GDEM0397F81; modules: epd3in97g EPD_3in97g; busy: low */
 const struct epd_panel ws_3in97g = {
 	.name = "waveshare-3in97g",
-	.controller = &ssd2677_controller,
+	COLOR_CHIP(ssd2677, 4),
 	.width = 800, .height = 480, .width_mm = 86, .height_mm = 52,
-	.inks = EPD_COLOR_4,
 	.reset_wait_ms = 200,
 	COLOR_GLASS(.setup = ws_3in97g_setup, .on_first = true,
 		    .fast = EPD_REGS(EPD_REG(0xef, 0x01), EPD_REG(0xf6, 0x20),
@@ -222,9 +213,8 @@ static const struct epd_register ws_4in2g_setup[] = {
 /* panel: Waveshare 4.2" (G); modules: epd4in2g EPD_4in2g; busy: low */
 const struct epd_panel ws_4in2g = {
 	.name = "waveshare-4in2g",
-	.controller = &jd7966x_controller,
+	COLOR_CHIP(jd7966x, 4),
 	.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
-	.inks = EPD_COLOR_4,
 	.reset_wait_ms = 200,
 	COLOR_GLASS(.setup = ws_4in2g_setup, .on_first = true),
 	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 20000 }),
@@ -240,9 +230,8 @@ static const struct epd_register ws_5in79g_setup[] = {
 /* panel: Waveshare 5.79" (G); glass: GDEY0579F51; modules: epd5in79g EPD_5in79g; busy: low */
 const struct epd_panel ws_5in79g = {
 	.name = "waveshare-5in79g",
-	.controller = &hx8717_controller,
+	COLOR_CHIP(hx8717, 4),
 	.width = 792, .height = 272, .width_mm = 139, .height_mm = 48,
-	.inks = EPD_COLOR_4,
 	.reset_wait_ms = 200,
 	COLOR_GLASS(.setup = ws_5in79g_setup, .on_first = true, .settle_ms = 200),
 	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 20100 }),
@@ -257,9 +246,8 @@ static const struct epd_register ws_5in83g_setup[] = {
 /* panel: Waveshare 5.83" (G); modules: epd5in83g EPD_5in83g; busy: low */
 const struct epd_panel ws_5in83g = {
 	.name = "waveshare-5in83g",
-	.controller = &jd7966x_controller,
+	COLOR_CHIP(jd7966x, 4),
 	.width = 648, .height = 480, .width_mm = 119, .height_mm = 88,
-	.inks = EPD_COLOR_4,
 	.reset_wait_ms = 200,
 	COLOR_GLASS(.setup = ws_5in83g_setup, .on_first = true, .fast_when_on = true,
 		    .fast = COLOR_FAST(104),
@@ -279,9 +267,8 @@ static const struct epd_register ws_7in5h_setup[] = {
 /* panel: Waveshare 7.5" (H); glass: GDEM075F52; modules: epd7in5h EPD_7in5h; busy: low */
 const struct epd_panel ws_7in5h = {
 	.name = "waveshare-7in5h",
-	.controller = &jd7966x_controller,
+	COLOR_CHIP(jd7966x, 4),
 	.width = 800, .height = 480, .width_mm = 163, .height_mm = 98,
-	.inks = EPD_COLOR_4,
 	.reset_wait_ms = 200,
 	COLOR_GLASS(.setup = ws_7in5h_setup, .on_first = true),
 	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 20900 }),
@@ -298,9 +285,8 @@ static const struct epd_register ws_10in2g_setup[] = {
 /* panel: Waveshare 10.2" (G); modules: epd10in2g EPD_10in2g; busy: low */
 const struct epd_panel ws_10in2g = {
 	.name = "waveshare-10in2g",
-	.controller = &jd7966x_controller,
+	COLOR_CHIP(jd7966x, 4),
 	.width = 960, .height = 640, .width_mm = 216, .height_mm = 144,
-	.inks = EPD_COLOR_4,
 	.reset_wait_ms = 200,
 	COLOR_GLASS(.setup = ws_10in2g_setup, .on_first = true),
 	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 20000 }),
@@ -319,9 +305,8 @@ static const struct epd_register ws_10in85g_setup[] = {
  */
 const struct epd_panel ws_10in85g = {
 	.name = "waveshare-10in85g",
-	.controller = &jd7966x_controller,
+	COLOR_CHIP(jd7966x, 4),
 	.width = 1360, .height = 480, .width_mm = 260, .height_mm = 92,
-	.inks = EPD_COLOR_4,
 	.reset_us = 10000, .reset_wait_ms = 30,
 	.tiles = {
 		{ { 0, 0, 680, 480 }, "left" },
@@ -343,9 +328,8 @@ static const struct epd_register inky_phat_jd79661_setup[] = {
 /* panel: Pimoroni Inky pHAT, four colours; busy: low; wiring: inky; clock: 1; variants: 23 */
 const struct epd_panel inky_phat_jd79661 = {
 	.name = "inky-phat-jd79661",
-	.controller = &jd7966x_controller,
+	COLOR_CHIP(jd7966x, 4),
 	.width = 122, .height = 250, .width_mm = 24, .height_mm = 49,
-	.inks = EPD_COLOR_4,
 	.reset_us = 30000, .reset_wait_ms = 330,
 	COLOR_GLASS(.setup = inky_phat_jd79661_setup, .row = 128),
 	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 20000 }),
@@ -354,9 +338,8 @@ const struct epd_panel inky_phat_jd79661 = {
 /* panel: Pimoroni Inky wHAT, four colours; busy: low; wiring: inky; clock: 1; variants: 24 */
 const struct epd_panel inky_what_jd79668 = {
 	.name = "inky-what-jd79668",
-	.controller = &jd7966x_controller,
+	COLOR_CHIP(jd7966x, 4),
 	.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
-	.inks = EPD_COLOR_4,
 	.reset_us = 30000, .reset_wait_ms = 330,
 	COLOR_GLASS(.setup = ws_4in2g_setup),
 	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 20000 }),

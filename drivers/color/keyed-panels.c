@@ -21,9 +21,8 @@ static const struct epd_register ws_1in64g_setup[] = {
 /* panel: Waveshare 1.64" (G); modules: epd1in64g EPD_1in64g; busy: low */
 const struct epd_panel ws_1in64g = {
 	.name = "waveshare-1in64g",
-	.controller = &keyed_controller,
+	COLOR_CHIP(keyed, 4),
 	.width = 168, .height = 168, .width_mm = 29, .height_mm = 29,
-	.inks = EPD_COLOR_4,
 	.reset_wait_ms = 20,
 	COLOR_GLASS(.setup = ws_1in64g_setup, .on_first = true, .drf = 0x01,
 		    .before = EPD_REGS(EPD_REG(0x68, 0x01)),
@@ -42,9 +41,8 @@ static const struct epd_register ws_2in36g_setup[] = {
 /* panel: Waveshare 2.36" (G); modules: epd2in36g EPD_2in36g; busy: low */
 const struct epd_panel ws_2in36g = {
 	.name = "waveshare-2in36g",
-	.controller = &keyed_controller,
+	COLOR_CHIP(keyed, 4),
 	.width = 168, .height = 296, .width_mm = 30, .height_mm = 52,
-	.inks = EPD_COLOR_4,
 	.reset_wait_ms = 20,
 	COLOR_GLASS(.setup = ws_2in36g_setup, .on_first = true, .drf = 0x01,
 		    .before = EPD_REGS(EPD_REG(0x68, 0x01)),
@@ -62,9 +60,8 @@ static const struct epd_register ws_3in0g_setup[] = {
 /* panel: Waveshare 3" (G); modules: epd3in0g EPD_3in0g; busy: low */
 const struct epd_panel ws_3in0g = {
 	.name = "waveshare-3in0g",
-	.controller = &keyed_controller,
+	COLOR_CHIP(keyed, 4),
 	.width = 168, .height = 400, .width_mm = 30, .height_mm = 70,
-	.inks = EPD_COLOR_4,
 	.reset_wait_ms = 20,
 	COLOR_GLASS(.setup = ws_3in0g_setup, .on_first = true),
 	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 12400 }),
@@ -82,9 +79,8 @@ static const struct epd_register ws_4in37g_setup[] = {
 /* panel: Waveshare 4.37" (G); modules: epd4in37g EPD_4in37g; busy: low */
 const struct epd_panel ws_4in37g = {
 	.name = "waveshare-4in37g",
-	.controller = &keyed_controller,
+	COLOR_CHIP(keyed, 4),
 	.width = 512, .height = 368, .width_mm = 90, .height_mm = 65,
-	.inks = EPD_COLOR_4,
 	.reset_wait_ms = 20,
 	COLOR_GLASS(.setup = ws_4in37g_setup, .on_first = true),
 	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 12700 }),
@@ -102,9 +98,8 @@ static const struct epd_register ws_7in3g_setup[] = {
 /* panel: Waveshare 7.3" (G); modules: epd7in3g EPD_7in3g; busy: low */
 const struct epd_panel ws_7in3g = {
 	.name = "waveshare-7in3g",
-	.controller = &keyed_controller,
+	COLOR_CHIP(keyed, 4),
 	.width = 800, .height = 480, .width_mm = 159, .height_mm = 95,
-	.inks = EPD_COLOR_4,
 	.reset_wait_ms = 50,
 	COLOR_GLASS(.setup = ws_7in3g_setup, .on_first = true),
 	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 20000 }),

@@ -10,23 +10,28 @@
 #include "color.h"
 #include "color-ids.h"
 
-static const struct epd_register ws_3in6e_setup[] = {
-	EPD_REG(0xaa, 0x49, 0x55, 0x20, 0x08, 0x09, 0x18), EPD_REG(PWR, 0x3f),
-	EPD_REG(PSR, 0x5f, 0x69), EPD_REG(0x05, 0x40, 0x1f, 0x1f, 0x2c),
-	EPD_REG(0x08, 0x6f, 0x1f, 0x1f, 0x22), EPD_REG(BTST, 0x6f, 0x1f, 0x17, 0x17),
-	EPD_REG(PFS, 0x00, 0x54, 0x00, 0x44), EPD_REG(TCON, 0x02, 0x00), EPD_REG(PLL, 0x08),
-	EPD_REG(CDI, 0x3f), EPD_REG(TRES, 0x01, 0x90, 0x02, 0x58), EPD_REG(PWS, 0x2f),
-	EPD_REG(0x84, 0x01), { }
-};
+/* What most glass on one chip gets. The vendors differ in the last register; TRES follows. */
+#define SPECTRA_SETUP(_last, ...)								\
+	EPD_REGS(EPD_REG(0xaa, 0x49, 0x55, 0x20, 0x08, 0x09, 0x18), EPD_REG(PWR, 0x3f),		\
+		 EPD_REG(PSR, 0x5f, 0x69), EPD_REG(0x05, 0x40, 0x1f, 0x1f, 0x2c),		\
+		 EPD_REG(0x08, 0x6f, 0x1f, 0x1f, 0x22), EPD_REG(BTST, 0x6f, 0x1f, 0x17, 0x17),	\
+		 EPD_REG(PFS, 0x00, 0x54, 0x00, 0x44), EPD_REG(TCON, 0x02, 0x00),		\
+		 EPD_REG(PLL, 0x08), EPD_REG(CDI, 0x3f), EPD_REG(TRES, __VA_ARGS__),		\
+		 EPD_REG(PWS, 0x2f), EPD_REG(_last, 0x01))
+
+#define EL133UF1_GLASS									\
+	.width = 1200, .height = 1600, .width_mm = 203, .height_mm = 270,		\
+	COLOR_CHIP(el133uf1, 6), .busy_rests = true, .num_tiles = 2,			\
+	.tiles = { { { 0, 0, 600, 1600 }, "left" },					\
+		   { { 600, 0, 1200, 1600 }, "right", .slave = true } }
 
 /* panel: Waveshare 3.6" (E); modules: epd3in6e EPD_3in6e; busy: low */
 const struct epd_panel ws_3in6e = {
 	.name = "waveshare-3in6e",
-	.controller = &keyed_controller,
+	COLOR_CHIP(keyed, 6),
 	.width = 400, .height = 600, .width_mm = 51, .height_mm = 76,
-	.inks = EPD_COLOR_6,
 	.reset_us = 20000, .reset_wait_ms = 200,
-	COLOR_GLASS(.setup = ws_3in6e_setup, .settle_ms = 200,
+	COLOR_GLASS(.setup = SPECTRA_SETUP(0x84, 0x01, 0x90, 0x02, 0x58), .settle_ms = 200,
 		    .when_on = EPD_REGS(EPD_REG(BTST, 0x6f, 0x1f, 0x16, 0x29))),
 	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 20000 }),
 };
@@ -34,11 +39,10 @@ const struct epd_panel ws_3in6e = {
 /* panel: Waveshare 4" (E); modules: epd4in0e EPD_4in0e; busy: low */
 const struct epd_panel ws_4in0e = {
 	.name = "waveshare-4in0e",
-	.controller = &keyed_controller,
+	COLOR_CHIP(keyed, 6),
 	.width = 400, .height = 600, .width_mm = 56, .height_mm = 85,
-	.inks = EPD_COLOR_6,
 	.reset_wait_ms = 150,
-	COLOR_GLASS(.setup = ws_3in6e_setup, .settle_ms = 200,
+	COLOR_GLASS(.setup = SPECTRA_SETUP(0x84, 0x01, 0x90, 0x02, 0x58), .settle_ms = 200,
 		    .when_on = EPD_REGS(EPD_REG(BTST, 0x6f, 0x1f, 0x17, 0x27))),
 	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 19100 }),
 };
@@ -57,9 +61,8 @@ static const struct epd_register ws_7in3e_setup[] = {
  */
 const struct epd_panel ws_7in3e = {
 	.name = "waveshare-7in3e",
-	.controller = &keyed_controller,
+	COLOR_CHIP(keyed, 6),
 	.width = 800, .height = 480, .width_mm = 159, .height_mm = 95,
-	.inks = EPD_COLOR_6,
 	.reset_wait_ms = 50,
 	COLOR_GLASS(.setup = ws_7in3e_setup,
 		    .when_on = EPD_REGS(EPD_REG(BTST, 0x6f, 0x1f, 0x17, 0x49))),
@@ -85,28 +88,11 @@ static const struct epd_register ws_13in3e_setup[] = {
  */
 const struct epd_panel ws_13in3e = {
 	.name = "waveshare-13in3e",
-	.controller = &el133uf1_controller,
-	.width = 1200, .height = 1600, .width_mm = 203, .height_mm = 270,
-	.inks = EPD_COLOR_6,
+	EL133UF1_GLASS,
 	.reset_us = 30000, .reset_wait_ms = 50,
 	.resets_twice = true,
-	.busy_rests = true,
-	.tiles = {
-		{ { 0, 0, 600, 1600 }, "left" },
-		{ { 600, 0, 1200, 1600 }, "right", .slave = true },
-	},
-	.num_tiles = 2,
 	COLOR_GLASS(.setup = ws_13in3e_setup, .settle_ms = 50),
 	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 19700 }),
-};
-
-static const struct epd_register inky_impression_4in_spectra_setup[] = {
-	EPD_REG(0xaa, 0x49, 0x55, 0x20, 0x08, 0x09, 0x18), EPD_REG(PWR, 0x3f),
-	EPD_REG(PSR, 0x5f, 0x69), EPD_REG(0x05, 0x40, 0x1f, 0x1f, 0x2c),
-	EPD_REG(0x08, 0x6f, 0x1f, 0x1f, 0x22), EPD_REG(BTST, 0x6f, 0x1f, 0x17, 0x17),
-	EPD_REG(PFS, 0x00, 0x54, 0x00, 0x44), EPD_REG(TCON, 0x02, 0x00), EPD_REG(PLL, 0x08),
-	EPD_REG(CDI, 0x3f), EPD_REG(TRES, 0x01, 0x90, 0x02, 0x58), EPD_REG(PWS, 0x2f),
-	EPD_REG(VDCS, 0x01), { }
 };
 
 /*
@@ -115,22 +101,12 @@ static const struct epd_register inky_impression_4in_spectra_setup[] = {
  */
 const struct epd_panel inky_impression_4in_spectra = {
 	.name = "inky-impression-4in-spectra",
-	.controller = &keyed_controller,
+	COLOR_CHIP(keyed, 6),
 	.width = 400, .height = 600, .width_mm = 56, .height_mm = 85,
-	.inks = EPD_COLOR_6,
 	.reset_us = 30000, .reset_wait_ms = 630,
-	COLOR_GLASS(.setup = inky_impression_4in_spectra_setup,
+	COLOR_GLASS(.setup = SPECTRA_SETUP(VDCS, 0x01, 0x90, 0x02, 0x58),
 		    .when_on = EPD_REGS(EPD_REG(BTST, 0x6f, 0x1f, 0x17, 0x47))),
 	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 20000 }),
-};
-
-static const struct epd_register inky_impression_7in3_spectra_setup[] = {
-	EPD_REG(0xaa, 0x49, 0x55, 0x20, 0x08, 0x09, 0x18), EPD_REG(PWR, 0x3f),
-	EPD_REG(PSR, 0x5f, 0x69), EPD_REG(0x05, 0x40, 0x1f, 0x1f, 0x2c),
-	EPD_REG(0x08, 0x6f, 0x1f, 0x1f, 0x22), EPD_REG(BTST, 0x6f, 0x1f, 0x17, 0x17),
-	EPD_REG(PFS, 0x00, 0x54, 0x00, 0x44), EPD_REG(TCON, 0x02, 0x00), EPD_REG(PLL, 0x08),
-	EPD_REG(CDI, 0x3f), EPD_REG(TRES, 0x03, 0x20, 0x01, 0xe0), EPD_REG(PWS, 0x2f),
-	EPD_REG(VDCS, 0x01), { }
 };
 
 /*
@@ -139,11 +115,10 @@ static const struct epd_register inky_impression_7in3_spectra_setup[] = {
  */
 const struct epd_panel inky_impression_7in3_spectra = {
 	.name = "inky-impression-7in3-spectra",
-	.controller = &keyed_controller,
+	COLOR_CHIP(keyed, 6),
 	.width = 800, .height = 480, .width_mm = 159, .height_mm = 95,
-	.inks = EPD_COLOR_6,
 	.reset_us = 30000, .reset_wait_ms = 630,
-	COLOR_GLASS(.setup = inky_impression_7in3_spectra_setup,
+	COLOR_GLASS(.setup = SPECTRA_SETUP(VDCS, 0x03, 0x20, 0x01, 0xe0),
 		    .when_on = EPD_REGS(EPD_REG(BTST, 0x6f, 0x1f, 0x17, 0x49)),
 		    .when_off = EPD_REGS(EPD_REG(PSR, 0x4f, 0x6e))),
 	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 20000 }),
@@ -174,16 +149,8 @@ static const struct epd_register inky_impression_13in3_spectra_setup[] = {
  */
 const struct epd_panel inky_impression_13in3_spectra = {
 	.name = "inky-impression-13in3-spectra",
-	.controller = &el133uf1_controller,
-	.width = 1200, .height = 1600, .width_mm = 203, .height_mm = 270,
-	.inks = EPD_COLOR_6,
+	EL133UF1_GLASS,
 	.reset_us = 30000, .reset_wait_ms = 630,
-	.busy_rests = true,
-	.tiles = {
-		{ { 0, 0, 600, 1600 }, "left" },
-		{ { 600, 0, 1200, 1600 }, "right", .slave = true },
-	},
-	.num_tiles = 2,
 	COLOR_GLASS(.setup = inky_impression_13in3_spectra_setup, .settle_ms = 50),
 	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 19000 }),
 };

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* LCDs on an S1D19600. No product is listed: the device tree describes the glass. */
 
-#include <linux/module.h>
-
 #include "s1d19600.h"
 #include "s1d19600-ids.h"
 

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Panels with an IL3829, IL3820 or IL3895. Sections are those of the IL3829 datasheet. */
 
-#include <linux/module.h>
-
 #include "il3829.h"
 #include "il3829-ids.h"
 

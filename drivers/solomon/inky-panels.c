@@ -49,8 +49,7 @@ const struct epd_panel inky_phat = {
 const struct epd_panel inky_phat_red = {
 	.name = "inky-phat-red",
 	INKY_PHAT_212,
-	.red = true,
-	.max_celsius = 40,
+	SSD16XX_THREE_INKS,
 	.data = &first_glass,
 	EPD_WAVEFORMS({ .lut = &inky_hot_red, .red = true, .data = &first_flash }),
 };
@@ -62,8 +61,7 @@ const struct epd_panel inky_phat_red = {
 const struct epd_panel inky_phat_yellow = {
 	.name = "inky-phat-yellow",
 	INKY_PHAT_212,
-	.red = true, .yellow = true,
-	.max_celsius = 40,
+	SSD16XX_THREE_INKS, .yellow = true,
 	.data = &yellow_glass,
 	EPD_WAVEFORMS({ .lut = &inky_yellow, .red = true, .data = &first_flash }),
 };
@@ -83,8 +81,7 @@ const struct epd_panel inky_what = {
 const struct epd_panel inky_what_red = {
 	.name = "inky-what-red",
 	INKY_WHAT(ssd1619a),
-	.red = true,
-	.max_celsius = 40,
+	SSD16XX_THREE_INKS,
 	.data = &red_what_glass,
 	EPD_WAVEFORMS({ .lut = &inky_red, .red = true, .data = &first_flash }),
 };
@@ -102,8 +99,7 @@ const struct epd_panel inky_what_red_ht = {
 const struct epd_panel inky_what_yellow = {
 	.name = "inky-what-yellow",
 	INKY_WHAT(ssd1619a),
-	.red = true, .yellow = true,
-	.max_celsius = 40,
+	SSD16XX_THREE_INKS, .yellow = true,
 	.data = &yellow_glass,
 	EPD_WAVEFORMS({ .lut = &inky_yellow, .red = true, .data = &first_flash }),
 };
@@ -138,8 +134,7 @@ const struct epd_panel inky_phat_ssd1608 = {
 const struct epd_panel inky_phat_ssd1608_red = {
 	.name = "inky-phat-ssd1608-red",
 	INKY_PHAT_250,
-	.red = true,
-	.max_celsius = 40,
+	SSD16XX_THREE_INKS,
 	.data = &later_glass,
 	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 14600, .red = true, .data = &later_flash }),
 };
@@ -148,8 +143,7 @@ const struct epd_panel inky_phat_ssd1608_red = {
 const struct epd_panel inky_phat_ssd1608_yellow = {
 	.name = "inky-phat-ssd1608-yellow",
 	INKY_PHAT_250,
-	.red = true, .yellow = true,
-	.max_celsius = 40,
+	SSD16XX_THREE_INKS, .yellow = true,
 	.data = &later_glass,
 	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 25000, .red = true, .data = &later_flash }),
 };
@@ -166,8 +160,7 @@ const struct epd_panel inky_what_ssd1683 = {
 const struct epd_panel inky_what_ssd1683_red = {
 	.name = "inky-what-ssd1683-red",
 	INKY_WHAT(ssd1683),
-	.red = true,
-	.max_celsius = 40,
+	SSD16XX_THREE_INKS,
 	.data = &later_glass,
 	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 22800, .red = true, .data = &later_flash }),
 };
@@ -176,8 +169,7 @@ const struct epd_panel inky_what_ssd1683_red = {
 const struct epd_panel inky_what_ssd1683_yellow = {
 	.name = "inky-what-ssd1683-yellow",
 	INKY_WHAT(ssd1683),
-	.red = true, .yellow = true,
-	.max_celsius = 40,
+	SSD16XX_THREE_INKS, .yellow = true,
 	.data = &later_glass,
 	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 25000, .red = true, .data = &later_flash }),
 };

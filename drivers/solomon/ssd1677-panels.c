@@ -22,10 +22,6 @@ static const struct ssd16xx_mode otp_preloaded = {
 	SSD16XX_MODE(SSD16XX_RUN_LOADED, SSD16XX_BORDER(0x01)),
 };
 
-static const struct ssd16xx_mode otp_partial = {
-	SSD16XX_MODE(SSD16XX_RUN_OTP | SSD16XX_MODE_2, SSD16XX_BORDER(0x80)),
-};
-
 static const struct ssd16xx_glass ws_3in7_glass = {
 	.setup = EPD_REGS(SSD1677_BOOSTER(0xc0)),
 	.for_tables = EPD_REGS(EPD_REG(SOLOMON_GATE_VOLTAGE_CONTROL, 0x00),
@@ -75,7 +71,7 @@ const struct epd_panel ws_3in97 = {
 	.data = &interlaced_480,
 	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 4300, .data = &otp_flash },
 		      { .mode = EPD_LUT_FAST, .ms = 1800, .fake_celsius = 106, .data = &otp_flash },
-		      { .mode = EPD_LUT_PARTIAL, .ms = 410, .data = &otp_partial },
+		      { .mode = EPD_LUT_PARTIAL, .ms = 410, .data = &ssd16xx_partial },
 		      { .mode = EPD_LUT_GRAY4, .ms = 4300, .fake_celsius = 90,
 			.data = &ws_3in97_gray }),
 };
@@ -94,7 +90,7 @@ const struct epd_panel ws_4in26 = {
 	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 4000, .data = &otp_flash },
 		      { .mode = EPD_LUT_FAST, .ms = 1600, .fake_celsius = 90,
 			.data = &otp_preloaded },
-		      { .mode = EPD_LUT_PARTIAL, .ms = 500, .data = &otp_partial },
+		      { .mode = EPD_LUT_PARTIAL, .ms = 500, .data = &ssd16xx_partial },
 		      { .lut = &ws_4in26_gray4, .data = &ws_4in26_gray }),
 };
 
@@ -112,7 +108,7 @@ const struct epd_panel ws_5in0 = {
 	.data = &interlaced_552,
 	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 4300, .data = &otp_flash },
 		      { .mode = EPD_LUT_FAST, .ms = 1800, .fake_celsius = 106, .data = &otp_flash },
-		      { .mode = EPD_LUT_PARTIAL, .ms = 410, .data = &otp_partial }),
+		      { .mode = EPD_LUT_PARTIAL, .ms = 410, .data = &ssd16xx_partial }),
 };
 
 /* The gates are scanned forwards, as GxEPD2 does. Waveshare's way is not in the datasheet. */
@@ -136,8 +132,7 @@ const struct epd_panel ws_7in5b_hd = {
 	.name = "waveshare-7in5b-hd",
 	.controller = &ssd1677_controller,
 	.width = 880, .height = 528, .width_mm = 163, .height_mm = 98,
-	.red = true,
-	.max_celsius = 40,
+	SSD16XX_THREE_INKS,
 	.data = &hd_glass,
 	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 22800, .red = true, .data = &otp_preloaded }),
 };
@@ -152,18 +147,9 @@ const struct epd_panel ws_10in2b = {
 	.name = "waveshare-10in2b",
 	.controller = &ssd1677_controller,
 	.width = 960, .height = 640, .width_mm = 216, .height_mm = 144,
-	.red = true,
-	.max_celsius = 40,
+	SSD16XX_THREE_INKS,
 	.data = &all_680,
 	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 20500, .red = true, .data = &otp_preloaded }),
-};
-
-static const struct ssd16xx_mode ws_13in3k_flash = {
-	SSD16XX_MODE(SSD16XX_RUN_OTP, SSD16XX_BORDER(0x05)),
-};
-
-static const struct ssd16xx_mode ws_13in3k_quick = {
-	SSD16XX_MODE(SSD16XX_RUN_LOADED | SSD16XX_MODE_2, SSD16XX_PING_PONG, SSD16XX_BORDER(0x80)),
 };
 
 static const struct ssd16xx_mode ws_13in3k_gray = {
@@ -176,8 +162,8 @@ const struct epd_panel ws_13in3k = {
 	.controller = &ssd1677_controller,
 	.width = 960, .height = 680, .width_mm = 276, .height_mm = 195,
 	.data = &all_680,
-	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 4100, .data = &ws_13in3k_flash },
-		      { .lut = &ws_13in3k_partial, .data = &ws_13in3k_quick },
+	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 4100, .data = &ssd16xx_flash },
+		      { .lut = &ws_13in3k_partial, .data = &ssd16xx_ping_pong },
 		      { .lut = &ws_13in3k_gray4, .data = &ws_13in3k_gray }),
 };
 
@@ -186,9 +172,8 @@ const struct epd_panel ws_13in3b = {
 	.name = "waveshare-13in3b",
 	.controller = &ssd1677_controller,
 	.width = 960, .height = 680, .width_mm = 276, .height_mm = 195,
-	.red = true,
-	.max_celsius = 40,
+	SSD16XX_THREE_INKS,
 	.data = &all_680,
 	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 20500, .red = true, .data = &otp_flash },
-		      { .mode = EPD_LUT_PARTIAL, .ms = 530, .data = &otp_partial }),
+		      { .mode = EPD_LUT_PARTIAL, .ms = 530, .data = &ssd16xx_partial }),
 };

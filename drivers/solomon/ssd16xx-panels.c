@@ -1,10 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The bare SSD16xx, whose glass the device tree describes, and the module that has them all. */
 
-#include <linux/module.h>
-
 #include "ssd16xx.h"
 #include "ssd16xx-ids.h"
+
+/* The modes that glass on several chips gets. In a flash, the border follows white. */
+const struct ssd16xx_mode ssd16xx_flash = {
+	SSD16XX_MODE(SSD16XX_RUN_OTP, SSD16XX_BORDER(0x05)),
+};
+
+const struct ssd16xx_mode ssd16xx_partial = {
+	SSD16XX_MODE(SSD16XX_RUN_OTP | SSD16XX_MODE_2, SSD16XX_BORDER(0x80)),
+};
+
+const struct ssd16xx_mode ssd16xx_ping_pong = {
+	SSD16XX_MODE(SSD16XX_RUN_LOADED | SSD16XX_MODE_2, SSD16XX_PING_PONG, SSD16XX_BORDER(0x80)),
+};
 
 static const struct ssd16xx_mode bare_flash = { SSD16XX_RUN_OTP, .generic = true };
 static const struct ssd16xx_mode bare_partial = {

@@ -46,6 +46,9 @@
 #define SSD1683_GRAY_BOOSTER	EPD_REG(SOLOMON_BOOSTER_SOFT_START, 0x8b, 0x9c, 0xa4, 0x0f)
 #define SSD1677_BOOSTER(_level)	EPD_REG(SOLOMON_BOOSTER_SOFT_START, 0xae, 0xc7, 0xc3, 0xc0, _level)
 
+/* Most glass with a third ink is made for up to 40 C. */
+#define SSD16XX_THREE_INKS	.red = true, .max_celsius = 40
+
 /* What a flashing refresh in black and white wants in the second RAM. */
 enum ssd16xx_second {
 	SSD16XX_SECOND_PICTURE,
@@ -109,6 +112,9 @@ struct ssd16xx_variant {
 };
 
 extern const struct epd_ops ssd16xx_ops;
+extern const struct ssd16xx_mode ssd16xx_flash;
+extern const struct ssd16xx_mode ssd16xx_partial;
+extern const struct ssd16xx_mode ssd16xx_ping_pong;
 
 extern const struct epd_controller ssd1619a_controller;
 extern const struct epd_controller ssd1675a_controller;

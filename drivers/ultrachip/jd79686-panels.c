@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Panels with a JD79686, and the sample tables of the JD79686A User Guide. */
 
-#include <linux/module.h>
-
 #include "jd79686.h"
 #include "jd79686-ids.h"
 

@@ -12,6 +12,10 @@
 #define UC8159C_DAM	0x65	/* 0 keeps the bus away from the flash chip */
 #define UC8159C_FLASH	0xe5	/* 3 takes the waveform from it */
 
+#define UC8159C_GLASS	.controller = &uc8159c_controller, .busy_rests = true
+#define UC8159C_5IN83	.width = 600, .height = 448, .width_mm = 119, .height_mm = 88, UC8159C_GLASS
+#define UC8159C_7IN5	.width = 640, .height = 384, .width_mm = 163, .height_mm = 98, UC8159C_GLASS
+
 static const struct uc81xx_mode flash_mono = {
 	.psr = 0xcf, .psr2 = 0x08, .cdi = 0x77,
 	.regs = EPD_REGS(EPD_REG(UC_PWR, 0x37, 0x00), EPD_REG(UC_BTST, 0xc7, 0xcc, 0x28),
@@ -36,9 +40,7 @@ static const struct uc81xx_mode ws_5in83bc_full = {
 /* panel: Waveshare 5.83"; glass: GDEW0583T7; modules: epd5in83 EPD_5in83 */
 const struct epd_panel ws_5in83 = {
 	.name = "waveshare-5in83",
-	.controller = &uc8159c_controller,
-	.width = 600, .height = 448, .width_mm = 119, .height_mm = 88,
-	.busy_rests = true,
+	UC8159C_5IN83,
 	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 14600, .data = &flash_mono }),
 };
 
@@ -49,10 +51,8 @@ const struct epd_panel ws_5in83 = {
  */
 const struct epd_panel ws_5in83b = {
 	.name = "waveshare-5in83b",
-	.controller = &uc8159c_controller,
-	.width = 600, .height = 448, .width_mm = 119, .height_mm = 88,
+	UC8159C_5IN83,
 	.red = true,
-	.busy_rests = true,
 	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 29200, .red = true, .data = &ws_5in83bc_full }),
 };
 
@@ -63,19 +63,15 @@ const struct epd_panel ws_5in83b = {
  */
 const struct epd_panel ws_5in83c = {
 	.name = "waveshare-5in83c",
-	.controller = &uc8159c_controller,
-	.width = 600, .height = 448, .width_mm = 119, .height_mm = 88,
+	UC8159C_5IN83,
 	.red = true, .yellow = true,
-	.busy_rests = true,
 	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 26000, .red = true, .data = &ws_5in83bc_full }),
 };
 
 /* panel: Waveshare 7.5"; glass: GDEW075T8; modules: epd7in5 EPD_7in5 */
 const struct epd_panel ws_7in5 = {
 	.name = "waveshare-7in5",
-	.controller = &uc8159c_controller,
-	.width = 640, .height = 384, .width_mm = 163, .height_mm = 98,
-	.busy_rests = true,
+	UC8159C_7IN5,
 	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 4300, .data = &flash_mono }),
 };
 
@@ -86,10 +82,8 @@ const struct epd_panel ws_7in5 = {
  */
 const struct epd_panel ws_7in5b = {
 	.name = "waveshare-7in5b",
-	.controller = &uc8159c_controller,
-	.width = 640, .height = 384, .width_mm = 163, .height_mm = 98,
+	UC8159C_7IN5,
 	.red = true,
-	.busy_rests = true,
 	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 31100, .red = true, .data = &flash_red }),
 };
 
@@ -100,17 +94,14 @@ const struct epd_panel ws_7in5b = {
  */
 const struct epd_panel ws_7in5c = {
 	.name = "waveshare-7in5c",
-	.controller = &uc8159c_controller,
-	.width = 640, .height = 384, .width_mm = 163, .height_mm = 98,
+	UC8159C_7IN5,
 	.red = true, .yellow = true,
-	.busy_rests = true,
 	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 26000, .red = true, .data = &flash_red }),
 };
 
 /* chip: ultrachip,uc8159c; busy: low */
 const struct epd_panel uc8159c = {
-	.controller = &uc8159c_controller,
-	.busy_rests = true,
+	UC8159C_GLASS,
 	EPD_WAVEFORMS({ .mode = EPD_LUT_FULL, .ms = 30000, .red = true, .data = &flash_red },
 		      { .mode = EPD_LUT_FULL, .ms = 5000, .data = &flash_mono }),
 };

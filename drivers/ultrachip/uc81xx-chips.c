@@ -5,8 +5,6 @@
  * nothing is read from them.
  */
 
-#include <linux/module.h>
-
 #include "uc81xx.h"
 #include "ultrachip-formats.h"
 
