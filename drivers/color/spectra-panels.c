@@ -10,7 +10,7 @@
 #include "color.h"
 #include "color-ids.h"
 
-/* What most glass on one chip gets. The vendors differ in the last register; TRES follows. */
+/* What most glass on one chip gets. The arguments are its last register and TRES's bytes. */
 #define SPECTRA_SETUP(_last, ...)								\
 	EPD_REGS(EPD_REG(0xaa, 0x49, 0x55, 0x20, 0x08, 0x09, 0x18), EPD_REG(PWR, 0x3f),		\
 		 EPD_REG(PSR, 0x5f, 0x69), EPD_REG(0x05, 0x40, 0x1f, 0x1f, 0x2c),		\
